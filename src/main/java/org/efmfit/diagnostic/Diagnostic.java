@@ -1,0 +1,27 @@
+package org.efmfit.diagnostic;
+
+/**
+ * Something that was assumed or that deserves a look, as a value: the library never prints.
+ *
+ * @param code a stable name for the kind, such as {@code unmatched-row}
+ * @param message whole sentences that name the place and the cause
+ */
+public record Diagnostic(Severity severity, String code, String message) {
+  /** How much attention a diagnostic asks for. */
+  public enum Severity {
+    /** A documented rule was applied. */
+    NOTE,
+    /** The result may not mean what the user thinks. */
+    WARNING
+  }
+
+  /** Says that a documented rule was applied. */
+  public static Diagnostic note(String code, String message) {
+    return new Diagnostic(Severity.NOTE, code, message);
+  }
+
+  /** Says that the result may not mean what the user thinks. */
+  public static Diagnostic warning(String code, String message) {
+    return new Diagnostic(Severity.WARNING, code, message);
+  }
+}

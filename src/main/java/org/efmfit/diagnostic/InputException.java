@@ -1,0 +1,31 @@
+package org.efmfit.diagnostic;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bad input, or a file that cannot be read or written. The message is meant for the user: it names
+ * the file, the place in it, the cause and what to do.
+ */
+public final class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** An error that belongs to no one file. */
+  public InputException(String message) {
+    super(message);
+  }
+
+  /** An error with the exception that revealed it. */
+  public InputException(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+
+  /** An error in a file as a whole. */
+  public static InputException in(String file, String cause) {
+    return new InputException(file + ": " + cause);
+  }
+
+  /** An error on a line of a file, counted from 1. */
+  public static InputException at(String file, long line, String cause) {
+    return new InputException(file + ", line " + line + ": " + cause);
+  }
+}

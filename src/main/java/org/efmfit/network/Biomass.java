@@ -1,0 +1,77 @@
+package org.efmfit.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Finds the reactions that stand for growth. */
+public final class Biomass {
+  /** An objective with this many reactants assembles a cell, whatever it is called. */
+  private static final int MANY_PRECURSORS = 12;
+
+  private Biomass() {}
+
+  /**
+   * The positions of the reactions that may be the model's biomass reaction: one if the model makes
+   * it clear, several if they are equally good, none if it has none.
+   *
+   * <p>A candidate has "biomass" or "growth" in its id or name, or is an objective with many
+   * reactants. Among several, the objective wins, then those that assemble something from several
+   * reactants rather than move it, then those that are not closed.
+   */
+  public static List<Integer> candidates(Network network) {
+    List<Integer> named = new ArrayList<>();
+    List<Integer> objective = new ArrayList<>();
+    List<Integer> assembling = new ArrayList<>();
+    List<Integer> open = new ArrayList<>();
+    for (int j = 0; j < network.reactions().size(); j++) {
+      Reaction reaction = network.reactions().get(j);
+      if (!isGrowth(network, j)) {
+        continue;
+      }
+      named.add(j);
+      if (network.description().objective().contains(reaction.id())) {
+        objective.add(j);
+      }
+      if (reactants(reaction) > 1) {
+        assembling.add(j);
+        if (reaction.direction() != Direction.CLOSED) {
+          open.add(j);
+        }
+      }
+    }
+    for (List<Integer> best : List.of(objective, open, assembling)) {
+      if (!best.isEmpty()) {
+        return best;
+      }
+    }
+    return named;
+  }
+
+  /** Whether a reaction is a candidate at all, even if a better one exists. */
+  public static boolean isGrowth(Network network, int reactionIndex) {
+    Reaction reaction = network.reactions().get(reactionIndex);
+    return speaksOfGrowth(reaction.id())
+        || speaksOfGrowth(reaction.name())
+        || (reactants(reaction) >= MANY_PRECURSORS
+            && network.description().objective().contains(reaction.id()));
+  }
+
+  /** Whether an id or name speaks of biomass or growth, and not of the upkeep that goes with it. */
+  public static boolean speaksOfGrowth(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    return lower.contains("biomass")
+        || (lower.contains("growth")
+            && !lower.contains("associated")
+            && !lower.contains("factor")
+            && !lower.contains("hormone"));
+  }
+
+  private static int reactants(Reaction reaction) {
+    int count = 0;
+    for (int k = 0; k < reaction.stoichiometry().size(); k++) {
+      count += reaction.stoichiometry().value(k) < 0 ? 1 : 0;
+    }
+    return count;
+  }
+}
