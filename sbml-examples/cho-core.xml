@@ -11,7 +11,8 @@
           dynamically generating relevant elementary flux modes in a metabolic network using
           optimization", J. Math. Biol., doi:10.1007/s00285-014-0844-1. It is not the Network 1 of
           that paper, which is not printed there, but it can carry each macro-reaction of its
-          Table 2. Like Network 1 it has no arginine or histidine.
+          Table 2, up to species that are not measured. Like Network 1 it has no arginine or
+          histidine.
         </p>
         <p>
           Every reaction balances carbon, nitrogen and sulfur. ATP, NAD(P)H, oxygen, water and
@@ -19,8 +20,8 @@
           phosphorus do not balance.
         </p>
         <p>
-          Amino acids that the transaminases and one-carbon reactions share have a pool in the
-          cell. The others, lactate and ammonium are taken from and released to the medium
+          Alanine, aspartate, glutamine, glutamate, glycine and serine have a pool in the cell.
+          The other amino acids, lactate and ammonium are taken from and released to the medium
           directly. Urea, sulfate and formate are the outlets for spare nitrogen, sulfur and
           one-carbon units. Of the species that are not measured, only carbon dioxide and formate
           can be taken up.
