@@ -1,0 +1,108 @@
+package org.efmfit.lp;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+
+/** GLOP, the simplex solver of OR-Tools. */
+final class GlopEngine implements LpEngine {
+  /** Presolve would discard the warm basis. Callers judge precision by checks of their own. */
+  private static final String COMMON =
+      "use_preprocessing:false use_dual_simplex:false change_status_to_imprecise:false"
+          + " provide_strong_optimal_guarantee:false primal_feasibility_tolerance:1e-9"
+          + " dual_feasibility_tolerance:1e-11 ";
+
+  static final LpEngine PLAIN = new GlopEngine(COMMON + "use_scaling:false");
+
+  static final LpEngine CAREFUL =
+      new GlopEngine(
+          COMMON
+              + "use_scaling:true lu_factorization_pivot_threshold:0.5"
+              + " basis_refactorization_period:16");
+
+  private static final String LIBRARY = System.mapLibraryName("jniortools");
+
+  /** Windows looks for a library's dependencies in the process, but not beside the library. */
+  private static final List<String> WINDOWS_DEPENDENCIES =
+      List.of(
+          "zlib1",
+          "bz2",
+          "abseil_dll",
+          "re2",
+          "libutf8_validity",
+          "libprotobuf",
+          "highs",
+          "libscip",
+          "ortools");
+
+  private static boolean loaded;
+
+  private final String parameters;
+
+  private GlopEngine(String parameters) {
+    this.parameters = parameters;
+  }
+
+  @Override
+  public String name() {
+    return "glop";
+  }
+
+  @Override
+  public LpSession open(LinearProgram program) {
+    load();
+    return new GlopSession(program, parameters);
+  }
+
+  /** OR-Tools' own loader would unpack 70 MB on every run. */
+  static synchronized void load() {
+    try {
+      loaded =
+          loaded || NativeFiles.load("ortools-9.15.6755", GlopEngine::unpack, GlopEngine::link);
+    } catch (IOException | LinkageError e) {
+      throw new EngineUnavailableException(
+          "GLOP cannot be loaded on "
+              + NativeFiles.platform()
+              + " ("
+              + e.getMessage()
+              + "). Build efmfit on this platform, or use --engine lp_solve.",
+          e);
+    }
+  }
+
+  private static boolean link(Path folder) {
+    for (String dependency : WINDOWS_DEPENDENCIES) {
+      Path file = folder.resolve(dependency + ".dll");
+      if (Files.exists(file)) {
+        System.load(file.toString());
+      }
+    }
+    System.load(folder.resolve(LIBRARY).toString());
+    return true;
+  }
+
+  private static void unpack(Path folder) throws IOException {
+    String prefix = "ortools-" + NativeFiles.platform() + "/";
+    URL library = GlopEngine.class.getResource("/" + prefix + LIBRARY);
+    if (library == null || !(library.openConnection() instanceof JarURLConnection archive)) {
+      throw new IOException("its binaries are not on the class path");
+    }
+    archive.setUseCaches(false);
+    try (JarFile jar = archive.getJarFile()) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().startsWith(prefix) && !entry.isDirectory()) {
+          try (InputStream binary = jar.getInputStream(entry)) {
+            Files.copy(binary, folder.resolve(Path.of(entry.getName()).getFileName()));
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package org.efmfit.lp;
+
+/**
+ * A loaded program. Each solve starts from the basis of the one before. For one thread at a time.
+ */
+public interface LpSession extends AutoCloseable {
+  /** Minimises a cost, given for every variable. */
+  LpAnswer minimise(double[] cost);
+
+  /** Asks a running solve to end. May be called from any thread, and may have no effect. */
+  default void interrupt() {}
+
+  /** Frees the native memory. */
+  @Override
+  void close();
+}

@@ -1,0 +1,83 @@
+package org.efmfit.lp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.efmfit.network.SparseVector;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every engine must do. The optima and duals are worked out by hand. */
+class LpEngineContractTest {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  /** x + 2y <= 14 and 3x - y >= 0 and x - y <= 2, with corners (0,0), (2,0), (6,4) and (2,6). */
+  private static final LinearProgram QUADRANGLE =
+      LinearProgram.nonNegative(
+          List.of(column(1, 3, 1), column(2, -1, -1)),
+          new double[] {-INFINITY, 0, -INFINITY},
+          new double[] {14, INFINITY, 2});
+
+  static List<LpEngine> engines() {
+    return List.of(LpSolveEngine.PLAIN, LpSolveEngine.SCALED, GlopEngine.PLAIN, GlopEngine.CAREFUL);
+  }
+
+  private static SparseVector column(double... entries) {
+    return SparseVector.ofDense(entries);
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void oneSessionSolvesForOneCostAfterAnother(LpEngine engine) {
+    try (LpSession session = engine.open(QUADRANGLE)) {
+      LpAnswer first = session.minimise(new double[] {-3, -4});
+      assertThat(first.x()).containsExactly(new double[] {6, 4}, within(1e-9));
+      assertThat(first.duals()).containsExactly(new double[] {-7.0 / 3, 0, -2.0 / 3}, within(1e-9));
+
+      LpAnswer second = session.minimise(new double[] {0, -7});
+      assertThat(second.x()).containsExactly(new double[] {2, 6}, within(1e-9));
+      assertThat(second.duals()).containsExactly(new double[] {-3, 1, 0}, within(1e-9));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void rangesAndVariableBoundsHold(LpEngine engine) {
+    // 1 <= x + y <= 3, with x free and -2 <= y <= 5.
+    LinearProgram band =
+        new LinearProgram(
+            List.of(column(1), column(1)),
+            new double[] {1},
+            new double[] {3},
+            new double[] {-INFINITY, -2},
+            new double[] {INFINITY, 5});
+    try (LpSession session = engine.open(band)) {
+      assertThat(session.minimise(new double[] {1, 0}).x())
+          .containsExactly(new double[] {-4, 5}, within(1e-9));
+      assertThat(session.minimise(new double[] {-1, 0}).x())
+          .containsExactly(new double[] {5, -2}, within(1e-9));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void anUnboundedProgramIsCalledSo(LpEngine engine) {
+    LinearProgram ray =
+        LinearProgram.nonNegative(List.of(column(1), column(-1)), new double[1], new double[1]);
+    try (LpSession session = engine.open(ray)) {
+      assertThat(session.minimise(new double[] {-1, 0}).claim())
+          .isEqualTo(LpAnswer.Claim.UNBOUNDED);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("engines")
+  void anInfeasibleProgramIsCalledSo(LpEngine engine) {
+    LinearProgram negative =
+        LinearProgram.nonNegative(List.of(column(1)), new double[] {-1}, new double[] {-1});
+    try (LpSession session = engine.open(negative)) {
+      assertThat(session.minimise(new double[] {1}).claim()).isEqualTo(LpAnswer.Claim.INFEASIBLE);
+    }
+  }
+}
