@@ -20,6 +20,9 @@ public final class SparseVector {
 
   /** The sum of the given terms, which may come in any order and may repeat an index. */
   public static SparseVector of(int[] indices, double[] values) {
+    if (isTidy(indices, values)) {
+      return new SparseVector(indices.clone(), values.clone());
+    }
     long[] order = new long[indices.length];
     for (int k = 0; k < order.length; k++) {
       order[k] = (long) indices[k] << 32 | k;
@@ -54,6 +57,15 @@ public final class SparseVector {
       values[k++] = entry.getValue();
     }
     return of(indices, values);
+  }
+
+  private static boolean isTidy(int[] indices, double[] values) {
+    for (int k = 0; k < indices.length; k++) {
+      if (values[k] == 0 || (k > 0 && indices[k] <= indices[k - 1])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The non-zero entries of a dense vector. */
@@ -129,6 +141,15 @@ public final class SparseVector {
     double[] scaled = new double[values.length];
     for (int k = 0; k < scaled.length; k++) {
       scaled[k] = factor * values[k];
+    }
+    return of(indices, scaled);
+  }
+
+  /** This vector with each entry multiplied by the scale at its index, and all by a factor. */
+  public SparseVector scaled(double[] scales, double factor) {
+    double[] scaled = new double[values.length];
+    for (int k = 0; k < scaled.length; k++) {
+      scaled[k] = factor * scales[indices[k]] * values[k];
     }
     return of(indices, scaled);
   }

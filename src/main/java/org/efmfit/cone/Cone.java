@@ -1,0 +1,153 @@
+package org.efmfit.cone;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.efmfit.cone.Compression.Column;
+import org.efmfit.network.Direction;
+import org.efmfit.network.SparseVector;
+
+/**
+ * A flux space with every reversible reaction split in two, so that it is the cone {@code S x = 0,
+ * x >= 0}, together with some kept rows: linear functions of the flux, such as measured rates.
+ * Compression changes the columns, but not the values that the kept rows can take together.
+ */
+public final class Cone {
+  private final int balances;
+  private final int kept;
+  private final List<Column> columns;
+  private final Recipes recipes;
+
+  private Cone(int balances, int kept, List<Column> columns, Recipes recipes) {
+    this.balances = balances;
+    this.kept = kept;
+    this.columns = columns;
+    this.recipes = recipes;
+  }
+
+  /** A kept row for a function of the reactions' net fluxes. */
+  public static SparseVector net(SparseVector byReaction) {
+    int[] ways = new int[2 * byReaction.size()];
+    double[] values = new double[ways.length];
+    for (int k = 0; k < ways.length; k++) {
+      ways[k] = 2 * byReaction.index(k / 2) + k % 2;
+      values[k] = k % 2 == 0 ? byReaction.value(k / 2) : -byReaction.value(k / 2);
+    }
+    return SparseVector.of(ways, values);
+  }
+
+  /** A kept row for the flux through one way of a reaction. Holding it at zero closes that way. */
+  public static SparseVector way(int reaction, boolean forward) {
+    return SparseVector.single(2 * reaction + (forward ? 0 : 1), 1);
+  }
+
+  /** Splits a space, with kept rows made by {@link #net} and {@link #way}. */
+  public static Cone of(FluxSpace space, List<SparseVector> keptRows) {
+    int species = space.network().species().size();
+    int reactions = space.network().reactions().size();
+    ExactVector[] byWay = new ExactVector[2 * reactions];
+    for (int j = 0; j < reactions; j++) {
+      Direction direction = space.direction(j);
+      if (direction.forward()) {
+        byWay[2 * j] = space.column(j);
+      }
+      if (direction.backward()) {
+        byWay[2 * j + 1] = space.column(j).times(Rational.ONE.negate());
+      }
+    }
+    for (int r = 0; r < keptRows.size(); r++) {
+      SparseVector row = keptRows.get(r);
+      ExactVector unit = ExactVector.single(species + r, Rational.ONE);
+      for (int k = 0; k < row.size(); k++) {
+        if (byWay[row.index(k)] != null) {
+          byWay[row.index(k)] = byWay[row.index(k)].plus(Coefficients.exact(row.value(k)), unit);
+        }
+      }
+    }
+    List<Column> columns = new ArrayList<>();
+    for (int way = 0; way < byWay.length; way++) {
+      if (byWay[way] != null) {
+        columns.add(new Column(byWay[way], way));
+      }
+    }
+    return new Cone(species, keptRows.size(), columns, new Recipes(reactions));
+  }
+
+  /**
+   * This cone, exactly compressed. Each of its points is the shortest with its kept rows' values.
+   */
+  public Cone compressed() {
+    Recipes grown = new Recipes(recipes);
+    return new Cone(balances, kept, Compression.of(columns, balances, grown), grown);
+  }
+
+  /**
+   * The part of this cone on which some kept rows are zero.
+   *
+   * @param zero the kept rows that become balances
+   * @param keep the kept rows of the new cone, in its order; one may be named twice
+   */
+  public Cone section(int[] zero, int[] keep) {
+    List<Column> cut = new ArrayList<>();
+    for (Column column : columns) {
+      ExactVector entries = column.entries;
+      if (entries.size() > 0 && entries.index(entries.size() - 1) >= balances) {
+        SortedMap<Integer, Rational> moved = new TreeMap<>();
+        for (int r = 0; r < zero.length + keep.length; r++) {
+          int source = r < zero.length ? zero[r] : keep[r - zero.length];
+          moved.put(balances + r, entries.get(balances + source));
+        }
+        entries = entries.filter(row -> row < balances).plus(Rational.ONE, ExactVector.of(moved));
+      }
+      cut.add(new Column(entries, column.recipe));
+    }
+    return new Cone(balances + zero.length, keep.length, cut, recipes);
+  }
+
+  /**
+   * The columns in doubles, with the balances that are in use numbered first, then the kept rows.
+   */
+  public Matrix matrix() {
+    int[] position = new int[balances + kept];
+    for (Column column : columns) {
+      for (int k = 0; k < column.entries.size(); k++) {
+        position[column.entries.index(k)] = 1;
+      }
+    }
+    Arrays.fill(position, balances, position.length, 1);
+    int height = 0;
+    for (int i = 0; i < position.length; i++) {
+      position[i] = position[i] == 0 ? -1 : height++;
+    }
+    List<SparseVector> doubles = new ArrayList<>();
+    for (Column column : columns) {
+      int[] rows = new int[column.entries.size()];
+      double[] values = new double[rows.length];
+      for (int k = 0; k < rows.length; k++) {
+        rows[k] = position[column.entries.index(k)];
+        values[k] = column.entries.value(k).doubleValue();
+      }
+      doubles.add(SparseVector.of(rows, values));
+    }
+    return new Matrix(height - kept, kept, doubles);
+  }
+
+  /** A cone's columns: first {@code balances} rows that must be zero, then {@code kept} rows. */
+  public record Matrix(int balances, int kept, List<SparseVector> columns) {}
+
+  /** The sum of the reactions' fluxes in one unit of a column. */
+  public double length(int column) {
+    return recipes.length(columns.get(column).recipe);
+  }
+
+  /** The net flux of each of the model's reactions, given an amount of each column. */
+  public SparseVector expand(SparseVector amounts) {
+    double[] byRecipe = new double[recipes.size()];
+    for (int k = 0; k < amounts.size(); k++) {
+      byRecipe[columns.get(amounts.index(k)).recipe] += amounts.value(k);
+    }
+    return SparseVector.ofDense(recipes.expand(byRecipe));
+  }
+}

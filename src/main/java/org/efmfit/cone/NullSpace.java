@@ -1,0 +1,146 @@
+package org.efmfit.cone;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+
+/**
+ * The exact null space of a sparse matrix, by Gaussian elimination that always takes the shortest
+ * row. Some columns are left free, and every other is a combination of those.
+ */
+public final class NullSpace {
+  private record Pivot(int column, ExactVector row) {}
+
+  private final int[] free;
+  private final ExactVector[] combinations;
+
+  private NullSpace(int[] free, ExactVector[] combinations) {
+    this.free = free;
+    this.combinations = combinations;
+  }
+
+  /** The balanced fluxes through some reactions, which become columns 0, 1 and so on. */
+  public static NullSpace of(FluxSpace space, int[] reactions) {
+    ExactVector[] columns = new ExactVector[reactions.length];
+    Map<Integer, Integer> rowOf = new HashMap<>();
+    for (int j = 0; j < columns.length; j++) {
+      ExactVector column = space.column(reactions[j]);
+      int[] rows = new int[column.size()];
+      Rational[] values = new Rational[rows.length];
+      for (int k = 0; k < rows.length; k++) {
+        Integer known = rowOf.putIfAbsent(column.index(k), rowOf.size());
+        rows[k] = known == null ? rowOf.size() - 1 : known;
+        values[k] = column.value(k);
+      }
+      // The rows are out of order, which transposing does not mind.
+      columns[j] = new ExactVector(rows, values, rows.length);
+    }
+    return ofRows(ExactVector.transpose(columns, rowOf.size()), columns.length);
+  }
+
+  /** The vectors of the given width that every row sends to zero. */
+  public static NullSpace ofRows(ExactVector[] rows, int width) {
+    List<Pivot> pivots = eliminate(rows.clone(), width);
+    ExactVector[] combinations = new ExactVector[width];
+    boolean[] pivotal = new boolean[width];
+    pivots.forEach(pivot -> pivotal[pivot.column()] = true);
+    int[] free = new int[width - pivots.size()];
+    for (int j = 0, k = 0; j < width; j++) {
+      if (!pivotal[j]) {
+        combinations[j] = ExactVector.single(k, Rational.ONE);
+        free[k++] = j;
+      }
+    }
+    for (int p = pivots.size() - 1; p >= 0; p--) {
+      ExactVector row = pivots.get(p).row();
+      int column = pivots.get(p).column();
+      Rational divisor = row.get(column).negate();
+      ExactVector sum = new ExactVector(new int[0], new Rational[0], 0);
+      for (int k = 0; k < row.size(); k++) {
+        if (row.index(k) != column) {
+          sum = sum.plus(row.value(k).over(divisor), combinations[row.index(k)]);
+        }
+      }
+      combinations[column] = sum;
+    }
+    return new NullSpace(free, combinations);
+  }
+
+  private static List<Pivot> eliminate(ExactVector[] rows, int width) {
+    List<List<Integer>> touching = new ArrayList<>();
+    for (int j = 0; j < width; j++) {
+      touching.add(new ArrayList<>(4));
+    }
+    // An entry is a row's size, then its number. One whose size is out of date is skipped.
+    PriorityQueue<Long> queue = new PriorityQueue<>();
+    for (int i = 0; i < rows.length; i++) {
+      for (int k = 0; k < rows[i].size(); k++) {
+        touching.get(rows[i].index(k)).add(i);
+      }
+      queue.add((long) rows[i].size() << 32 | i);
+    }
+    List<Pivot> pivots = new ArrayList<>();
+    boolean[] done = new boolean[rows.length];
+    while (!queue.isEmpty()) {
+      long entry = queue.remove();
+      ExactVector row = rows[(int) entry];
+      if (done[(int) entry] || row.size() != entry >> 32 || row.size() == 0) {
+        continue;
+      }
+      done[(int) entry] = true;
+      int column = rarest(row, touching);
+      pivots.add(new Pivot(column, row));
+      for (int i : touching.get(column)) {
+        ExactVector before = rows[i];
+        if (!done[i] && before.get(column).signum() != 0) {
+          rows[i] = before.plus(before.cancelling(column, row), row);
+          queue.add((long) rows[i].size() << 32 | i);
+          for (int k = 0; k < row.size(); k++) {
+            if (before.get(row.index(k)).signum() == 0) {
+              touching.get(row.index(k)).add(i);
+            }
+          }
+        }
+      }
+    }
+    return pivots;
+  }
+
+  private static int rarest(ExactVector row, List<List<Integer>> touching) {
+    int best = row.index(0);
+    for (int k = 1; k < row.size(); k++) {
+      best = touching.get(row.index(k)).size() < touching.get(best).size() ? row.index(k) : best;
+    }
+    return best;
+  }
+
+  /** The dimension. */
+  public int nullity() {
+    return free.length;
+  }
+
+  /** The column that is the k-th free one. */
+  public int free(int k) {
+    return free[k];
+  }
+
+  /** A column's value in terms of the free columns, by k; empty if it is always zero. */
+  public ExactVector combination(int column) {
+    return combinations[column];
+  }
+
+  /** The vector with the given values in the free columns. */
+  public Rational[] vector(Rational[] freeValues) {
+    Rational[] vector = new Rational[combinations.length];
+    for (int j = 0; j < vector.length; j++) {
+      vector[j] = Rational.ZERO;
+      for (int k = 0; k < combinations[j].size(); k++) {
+        Rational value = freeValues[combinations[j].index(k)];
+        vector[j] = vector[j].plus(combinations[j].value(k).times(value));
+      }
+    }
+    return vector;
+  }
+}
