@@ -1,0 +1,91 @@
+package org.efmfit.fit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.efmfit.cone.Mode;
+import org.efmfit.network.SparseVector;
+
+/**
+ * Modes with positive weights.
+ *
+ * @param weights in the scale of each mode's own flux
+ */
+public record Blend(Map<Mode, Double> weights) {
+  /** A mode that adds less than this share of the data's norm only makes up for rounding. */
+  private static final double NEGLIGIBLE = 1e-11;
+
+  /** The best weights for a fixed set of modes. Check {@link #meets} if any goal is hard. */
+  public static Blend fit(List<Goal> goals, List<Mode> modes) {
+    List<double[]> columns = new ArrayList<>();
+    Master master = new Master(goals);
+    for (Mode mode : modes) {
+      columns.add(Goals.rates(goals, mode.flux()));
+      master.add(columns.get(columns.size() - 1));
+    }
+    do {
+      master.solve();
+    } while (master.tighten());
+    double[] all = master.weights();
+    double floor = NEGLIGIBLE * Goals.norm(goals);
+    Map<Mode, Double> weights = new LinkedHashMap<>();
+    for (int j = 0; j < all.length; j++) {
+      for (int k = 0; k < goals.size() && all[j] > 0; k++) {
+        if (all[j] * Math.abs(columns.get(j)[k]) * goals.get(k).weight() > floor) {
+          weights.put(modes.get(j), all[j]);
+        }
+      }
+    }
+    return new Blend(weights);
+  }
+
+  /** The modes, in their order. */
+  public List<Mode> modes() {
+    return List.copyOf(weights.keySet());
+  }
+
+  /** The weighted sum of the modes. */
+  public SparseVector flux() {
+    int width = 0;
+    for (Mode mode : weights.keySet()) {
+      width = Math.max(width, mode.flux().index(mode.flux().size() - 1) + 1);
+    }
+    double[] sum = new double[width];
+    double[] turnover = new double[width];
+    for (Map.Entry<Mode, Double> part : weights.entrySet()) {
+      SparseVector flux = part.getKey().flux();
+      flux.addTo(sum, part.getValue());
+      for (int k = 0; k < flux.size(); k++) {
+        turnover[flux.index(k)] += Math.abs(part.getValue() * flux.value(k));
+      }
+    }
+    for (int j = 0; j < width; j++) {
+      sum[j] = Cancellation.cleaned(sum[j], turnover[j]);
+    }
+    return SparseVector.ofDense(sum);
+  }
+
+  /** The weighted 2-norm by which this blend misses the goals that are not hard. */
+  public double lackOfFit(List<Goal> goals) {
+    return Goals.lackOfFit(goals, Goals.rates(goals, flux()));
+  }
+
+  /** Whether every hard goal holds. */
+  public boolean meets(List<Goal> goals) {
+    return broken(goals).isEmpty();
+  }
+
+  /** The hard goals that do not hold. */
+  public List<Goal> broken(List<Goal> goals) {
+    SparseVector flux = flux();
+    double allowed = 2 * Master.FEASIBLE * Goals.reach(goals);
+    List<Goal> broken = new ArrayList<>();
+    for (Goal goal : goals) {
+      if (goal.hard() && !(goal.miss(goal.row().dot(flux)) <= allowed)) {
+        broken.add(goal);
+      }
+    }
+    return broken;
+  }
+}

@@ -1,0 +1,63 @@
+package org.efmfit.fit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.efmfit.cone.Mode;
+import org.efmfit.fit.ColumnGeneration.Outcome;
+
+/**
+ * The first phase of a fit with limits: column generation on the distance from the limits alone. It
+ * ends with modes that meet them, or with a certificate that none do.
+ */
+final class Feasibility {
+  private final List<Goal> goals;
+  private final Pricing pricing;
+  private final Run run;
+
+  Feasibility(List<Goal> goals, Pricing pricing, Run run) {
+    this.goals = goals;
+    this.pricing = pricing;
+    this.run = run;
+  }
+
+  /**
+   * Modes that meet the hard goals, or that come closest if the search was stopped.
+   *
+   * @throws LimitConflictException if it is proven that there are none
+   */
+  Outcome search(List<Mode> known) {
+    BitSet limits = new BitSet();
+    for (int k = 0; k < goals.size(); k++) {
+      limits.set(k, goals.get(k).hard());
+    }
+    Outcome outcome = approach(limits, known);
+    if (!isConflict(outcome)) {
+      return outcome;
+    }
+    // Each limit in turn is left out for good if the rest still conflict.
+    for (int k = limits.nextSetBit(0); k >= 0; k = limits.nextSetBit(k + 1)) {
+      limits.clear(k);
+      if (outcome.certificate()[k] != 0) {
+        Outcome without = approach(limits, outcome.modes());
+        limits.set(k, !isConflict(without));
+        outcome = isConflict(without) ? without : outcome;
+      }
+    }
+    throw new LimitConflictException(limits.stream().mapToObj(goals::get).toList());
+  }
+
+  private static boolean isConflict(Outcome outcome) {
+    return outcome.lowerBound() > Master.FEASIBLE
+        && outcome.lowerBound() <= 2 * outcome.lackOfFit();
+  }
+
+  private Outcome approach(BitSet limits, List<Mode> known) {
+    List<Goal> distance = new ArrayList<>();
+    for (int k = 0; k < goals.size(); k++) {
+      Goal goal = goals.get(k).softened();
+      distance.add(limits.get(k) ? goal : goal.withWeight(0));
+    }
+    return ColumnGeneration.search(distance, known, pricing, run);
+  }
+}

@@ -1,0 +1,24 @@
+package org.efmfit.fit;
+
+/** Follows a run. It is called on the thread that does the fitting. */
+public interface Observer {
+  /** Ignores everything. */
+  Observer NONE = new Observer() {};
+
+  /** Where a run spends its time. */
+  enum Phase {
+    READ,
+    COMPRESS,
+    PRICE,
+    MASTER,
+    CHECK,
+    ANALYSE,
+    WRITE
+  }
+
+  /** The run spends its time on this phase from now on. */
+  default void enter(Phase phase) {}
+
+  /** A pricing LP was solved. The lack of fit and its lower bound are shares of the data's norm. */
+  default void priced(double lackOfFit, double lowerBound) {}
+}

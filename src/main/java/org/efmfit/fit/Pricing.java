@@ -1,0 +1,106 @@
+package org.efmfit.fit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.efmfit.cone.Cone;
+import org.efmfit.cone.ElementaryModes;
+import org.efmfit.cone.FluxSpace;
+import org.efmfit.cone.Mode;
+import org.efmfit.fit.PricingProgram.Vertex;
+import org.efmfit.lp.GuardedLp;
+import org.efmfit.lp.LinearProgram;
+import org.efmfit.lp.LpAnswer;
+
+/** Searches all fluxes of a space for the one that improves a fit fastest, with one warm LP. */
+final class Pricing implements AutoCloseable {
+  /** A vertex improves the fit if its value is below this, for a gradient of size 1. */
+  private static final double IMPROVING = -1e-10;
+
+  /** The LP serves other weights that are within this factor of the ones it was scaled for. */
+  private static final double RESCALE = 16;
+
+  private final FluxSpace space;
+  private final List<Goal> built;
+  private final Cone cone;
+  private final PricingProgram program;
+  private final GuardedLp lp;
+
+  /**
+   * What one LP gave, of which at least one part is present.
+   *
+   * @param improving a checked vertex that improves the fit
+   * @param multipliers checked multipliers, which give a lower bound
+   */
+  record Answer(Optional<Vertex> improving, Optional<double[]> multipliers) {}
+
+  /** The cone's kept rows are those of the goals, whose largest weight is 1. */
+  Pricing(FluxSpace space, Cone cone, List<Goal> goals, Run run) {
+    this.space = space;
+    this.cone = cone;
+    built = goals;
+    double[] scales = new double[goals.size()];
+    for (int k = 0; k < scales.length; k++) {
+      scales[k] = scale(goals.get(k));
+    }
+    program = new PricingProgram(cone.matrix(), scales);
+    LinearProgram constraints = program.program();
+    lp = new GuardedLp(constraints, run.engines().choose(constraints), run.deadline());
+  }
+
+  private static double scale(Goal goal) {
+    return 1 / PricingProgram.inverse(goal.weight() * Math.sqrt(2));
+  }
+
+  boolean serves(FluxSpace other, List<Goal> goals) {
+    boolean same = space.equals(other) && goals.size() == built.size();
+    for (int k = 0; same && k < goals.size(); k++) {
+      double ratio = goals.get(k).weight() / scale(built.get(k));
+      same =
+          goals.get(k).row().equals(built.get(k).row())
+              && (ratio == 0 || (ratio < RESCALE && ratio > 1 / RESCALE));
+    }
+    return same;
+  }
+
+  /** Empty if time ran out, or if no engine gave an answer that passes the checks. */
+  Optional<Answer> price(List<Goal> goals, double[] gradient) {
+    double[] slopes = program.slopes(gradient);
+    return lp.minimise(program.cost(slopes), answer -> check(answer, goals, slopes));
+  }
+
+  private Optional<Answer> check(LpAnswer answer, List<Goal> goals, double[] slopes) {
+    if (answer.claim() != LpAnswer.Claim.OPTIMAL) {
+      return Optional.empty();
+    }
+    Optional<Vertex> vertex = program.vertex(answer.x());
+    if (vertex.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean improves = program.value(slopes, vertex.get()) < IMPROVING;
+    Optional<double[]> multipliers = program.multipliers(answer.duals(), goals);
+    return improves || multipliers.isPresent()
+        ? Optional.of(new Answer(improves ? vertex : Optional.empty(), multipliers))
+        : Optional.empty();
+  }
+
+  /** The exact elementary modes that a vertex is made of; none if it is not what it seemed. */
+  Set<Mode> modes(Vertex vertex) {
+    var modes = ElementaryModes.of(space, cone.expand(vertex.amounts()));
+    return modes.isPresent() ? modes.get().keySet() : Set.of();
+  }
+
+  /** Hands the LP to the next engine, because this one's answers lead nowhere. */
+  void distrust() {
+    lp.distrust();
+  }
+
+  String engine() {
+    return lp.engine();
+  }
+
+  @Override
+  public void close() {
+    lp.close();
+  }
+}

@@ -1,0 +1,173 @@
+package org.efmfit.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.efmfit.cone.Cone;
+import org.efmfit.lp.LinearProgram;
+import org.efmfit.network.SparseVector;
+
+/**
+ * The pricing LP, and the checks that its answers must pass:
+ *
+ * <pre>
+ *   min cᵀ(y⁺ − y⁻)   subject to   S x = 0,   A x = y⁺ − y⁻,   Σ (y⁺ + y⁻) ≤ 1000,   x, y ≥ 0
+ * </pre>
+ *
+ * <p>S holds the balances and A the goals' rows, scaled like their weights. Columns and balances
+ * are scaled by powers of two to a largest entry near 1, which is what the tolerances refer to.
+ */
+final class PricingProgram {
+  /** Lifts a biomass mode's smallest fluxes above the engines' absolute tolerances. */
+  static final double SIZE = 1000;
+
+  /** A vertex may miss a balance by this share of its largest flux. It is made exact later. */
+  private static final double PRIMAL_TOLERANCE = 1e-8;
+
+  /** A column's reduced cost may be this far below zero, relative to the largest multiplier. */
+  private static final double DUAL_TOLERANCE = 1e-9;
+
+  private final int balances;
+  private final double[] rateScales;
+  private final double[] columnScales;
+  private final List<SparseVector> columns = new ArrayList<>();
+
+  /** A checked point of the cone: an amount of each column, and the rates that they give. */
+  record Vertex(SparseVector amounts, double[] rates) {}
+
+  PricingProgram(Cone.Matrix matrix, double[] rateScales) {
+    this.rateScales = rateScales;
+    balances = matrix.balances();
+    double[] rowScales = new double[balances + rateScales.length];
+    Arrays.fill(rowScales, 1);
+    System.arraycopy(rateScales, 0, rowScales, balances, rateScales.length);
+    columnScales = new double[matrix.columns().size()];
+    double[] rowSizes = new double[rowScales.length];
+    for (int j = 0; j < columnScales.length; j++) {
+      SparseVector column = matrix.columns().get(j);
+      double size = 0;
+      for (int k = 0; k < column.size(); k++) {
+        size = Math.max(size, Math.abs(column.value(k)) * rowScales[column.index(k)]);
+      }
+      columnScales[j] = inverse(size);
+      for (int k = 0; k < column.size(); k++) {
+        int i = column.index(k);
+        rowSizes[i] = Math.max(rowSizes[i], Math.abs(column.value(k)) * columnScales[j]);
+      }
+    }
+    for (int i = 0; i < balances; i++) {
+      rowScales[i] = inverse(rowSizes[i]);
+    }
+    for (int j = 0; j < columnScales.length; j++) {
+      columns.add(matrix.columns().get(j).scaled(rowScales, columnScales[j]));
+    }
+  }
+
+  /** The power of two that brings a size to between 1 and 2. */
+  static double inverse(double size) {
+    return size > 0 ? Math.scalb(1.0, -Math.getExponent(size)) : 1;
+  }
+
+  LinearProgram program() {
+    int bound = balances + rateScales.length;
+    List<SparseVector> all = new ArrayList<>(columns);
+    for (int row = balances; row < bound; row++) {
+      all.add(SparseVector.of(new int[] {row, bound}, new double[] {-1, 1}));
+      all.add(SparseVector.of(new int[] {row, bound}, new double[] {1, 1}));
+    }
+    double[] lower = new double[bound + 1];
+    double[] upper = new double[bound + 1];
+    lower[bound] = Double.NEGATIVE_INFINITY;
+    upper[bound] = SIZE;
+    return LinearProgram.nonNegative(all, lower, upper);
+  }
+
+  /** The gradient for the scaled rates, with a largest entry of 1. */
+  double[] slopes(double[] gradient) {
+    double[] slopes = new double[gradient.length];
+    double largest = Double.MIN_NORMAL;
+    for (int k = 0; k < slopes.length; k++) {
+      slopes[k] = gradient[k] / rateScales[k];
+      largest = Math.max(largest, Math.abs(slopes[k]));
+    }
+    for (int k = 0; k < slopes.length; k++) {
+      slopes[k] /= largest;
+    }
+    return slopes;
+  }
+
+  double[] cost(double[] slopes) {
+    double[] cost = new double[columns.size() + 2 * slopes.length];
+    for (int k = 0; k < slopes.length; k++) {
+      cost[columns.size() + 2 * k] = slopes[k];
+      cost[columns.size() + 2 * k + 1] = -slopes[k];
+    }
+    return cost;
+  }
+
+  /** The LP's objective at a vertex, per unit of its bound. */
+  double value(double[] slopes, Vertex vertex) {
+    double sum = 0;
+    for (int k = 0; k < slopes.length; k++) {
+      sum += slopes[k] * rateScales[k] * vertex.rates()[k];
+    }
+    return sum / SIZE;
+  }
+
+  /** The point without its negative noise, if it is balanced. */
+  Optional<Vertex> vertex(double[] x) {
+    double[] activity = new double[balances + rateScales.length];
+    double[] amounts = new double[columns.size()];
+    double largest = 0;
+    for (int j = 0; j < amounts.length; j++) {
+      if (x[j] > 0) {
+        columns.get(j).addTo(activity, x[j]);
+        amounts[j] = x[j] * columnScales[j];
+        largest = Math.max(largest, x[j]);
+      }
+    }
+    for (int i = 0; i < activity.length; i++) {
+      if (!Double.isFinite(activity[i])
+          || (i < balances && Math.abs(activity[i]) > PRIMAL_TOLERANCE * largest)) {
+        return Optional.empty();
+      }
+    }
+    double[] rates = new double[rateScales.length];
+    for (int k = 0; k < rates.length; k++) {
+      rates[k] = Cancellation.cleaned(activity[balances + k], largest) / rateScales[k];
+    }
+    return Optional.of(new Vertex(SparseVector.ofDense(amounts), rates));
+  }
+
+  /**
+   * The multipliers λ of the rates, if the duals prove that λᵀy ≥ 0 for every flux: λᵀA − πᵀS must
+   * be non-negative in every column. Nothing else that the engine says enters the proof.
+   */
+  Optional<double[]> multipliers(double[] duals, List<Goal> goals) {
+    double[] prices = new double[balances + rateScales.length];
+    double[] multipliers = new double[rateScales.length];
+    double largest = 0;
+    for (int i = 0; i < prices.length; i++) {
+      prices[i] = i < balances ? -duals[i] : goals.get(i - balances).admissible(-duals[i]);
+      if (i >= balances) {
+        multipliers[i - balances] = prices[i] * rateScales[i - balances];
+        largest = Math.max(largest, Math.abs(prices[i]));
+      }
+    }
+    for (SparseVector column : columns) {
+      double sum = 0;
+      double turnover = 0;
+      for (int k = 0; k < column.size(); k++) {
+        double term = column.value(k) * prices[column.index(k)];
+        sum += term;
+        turnover += Math.abs(term);
+      }
+      // Rounding counts against the proof, so huge duals cannot hide a negative cost.
+      if (!(sum - Math.ulp(turnover) >= -DUAL_TOLERANCE * largest)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(multipliers);
+  }
+}

@@ -1,0 +1,88 @@
+package org.efmfit.fit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.efmfit.cone.Cone;
+import org.efmfit.cone.FluxSpace;
+import org.efmfit.network.Network;
+import org.efmfit.network.SparseVector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One compression for several problems. Whatever differs between them is a kept row: a rate, a
+ * species that only some balance, a direction that only some open. Each problem's own cone is then
+ * a section of the shared one.
+ */
+final class SharedCone {
+  private final FluxSpace union;
+  private final Run run;
+  private final Map<SparseVector, Integer> rows = new LinkedHashMap<>();
+  private @Nullable Cone cone;
+
+  SharedCone(List<Problem> problems, Run run) {
+    this.run = run;
+    List<FluxSpace> spaces = new ArrayList<>();
+    for (Problem problem : problems) {
+      spaces.add(problem.space());
+    }
+    union = FluxSpace.union(spaces);
+    for (Problem problem : problems) {
+      positions(differences(problem.space()));
+      positions(netRows(problem.targets()));
+    }
+  }
+
+  /** The cone of one of the spaces. A row that was not kept so far costs a new compression. */
+  Cone section(FluxSpace space, List<Goal> goals) {
+    run.observer().enter(Observer.Phase.COMPRESS);
+    int[] zero = positions(differences(space));
+    int[] keep = positions(netRows(goals));
+    if (cone == null) {
+      cone = run.compression().apply(Cone.of(union, List.copyOf(rows.keySet())));
+    }
+    Cone section = cone.section(zero, keep);
+    return zero.length == 0 && keep.length >= rows.size()
+        ? section
+        : run.compression().apply(section);
+  }
+
+  private int[] positions(List<SparseVector> wanted) {
+    int[] positions = new int[wanted.size()];
+    for (int k = 0; k < positions.length; k++) {
+      Integer known = rows.putIfAbsent(wanted.get(k), rows.size());
+      positions[k] = known == null ? rows.size() - 1 : known;
+      cone = known == null ? null : cone;
+    }
+    return positions;
+  }
+
+  private static List<SparseVector> netRows(List<Goal> goals) {
+    List<SparseVector> rows = new ArrayList<>();
+    for (Goal goal : goals) {
+      rows.add(Cone.net(goal.row()));
+    }
+    return rows;
+  }
+
+  /** The rows that are zero in a space, but not in the union. */
+  private List<SparseVector> differences(FluxSpace space) {
+    List<SparseVector> zero = new ArrayList<>();
+    Network network = union.network();
+    for (int i = 0; i < network.species().size(); i++) {
+      if (network.isExternal(i) && !space.network().isExternal(i)) {
+        zero.add(Cone.net(network.production(i)));
+      }
+    }
+    for (int j = 0; j < network.reactions().size(); j++) {
+      if (union.direction(j).forward() && !space.direction(j).forward()) {
+        zero.add(Cone.way(j, true));
+      }
+      if (union.direction(j).backward() && !space.direction(j).backward()) {
+        zero.add(Cone.way(j, false));
+      }
+    }
+    return zero;
+  }
+}
