@@ -1,0 +1,89 @@
+package org.efmfit.annotation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.efmfit.io.Input;
+import org.efmfit.result.Fit;
+import org.efmfit.sbml.Jsbml;
+import org.efmfit.sbml.Outline;
+import org.efmfit.sbml.SbmlFile;
+import org.efmfit.sbml.SbmlReader;
+import org.efmfit.sbml.XmlCursor;
+import org.sbml.jsbml.SBMLDocument;
+
+/**
+ * Stores a fit in its model and reads it back. The model's annotation holds the whole result, and
+ * each reaction with flux repeats its own part for other tools to read.
+ */
+public final class FitAnnotations {
+  private FitAnnotations() {}
+
+  /** The file's XML with the fit spliced in, in place of any earlier one. */
+  public static byte[] annotate(SbmlFile file, Fit fit) {
+    SbmlFile bare =
+        file.outline().own().isEmpty()
+            ? file
+            : SbmlFile.open(new Input(file.name(), strip(file)), null);
+    Outline outline = bare.outline();
+    Splice splice = new Splice(bare.text());
+    splice.insert(outline.model(), Format.encode(fit));
+    for (Map.Entry<String, Node> reaction : FitEncoder.reactions(fit).entrySet()) {
+      Outline.Host host = outline.reactions().get(reaction.getKey());
+      if (host == null) {
+        throw Format.otherModel(file.name(), reaction.getKey());
+      }
+      splice.insert(host, reaction.getValue());
+    }
+    return splice.bytes();
+  }
+
+  /** The file's XML as it was before it was annotated; unchanged if it never was. */
+  public static byte[] strip(SbmlFile file) {
+    List<Outline.Own> elements = file.outline().own();
+    Splice splice = new Splice(file.text());
+    for (Outline.Own own : elements) {
+      splice.remove(own);
+    }
+    return splice.bytes();
+  }
+
+  /** Whether the model holds a fit, be it readable or not. */
+  public static boolean holdsFit(SbmlFile file) {
+    return !file.outline().own().isEmpty();
+  }
+
+  /** The fit that a file holds. */
+  public static Fit read(SbmlFile file) {
+    Outline outline = file.outline();
+    List<Outline.Own> fits = new ArrayList<>();
+    for (Outline.Own own : outline.own()) {
+      if (own.host().start() == outline.model().element().start()) {
+        fits.add(own);
+      }
+    }
+    if (fits.isEmpty()) {
+      throw holdsFit(file)
+          ? Format.damaged(file.name(), "only the reactions' part is left")
+          : Format.noFit(file.name());
+    }
+    XmlCursor cursor = new XmlCursor(file.text());
+    cursor.seek(fits.get(fits.size() - 1).element().start());
+    String place = file.name() + ", line " + cursor.line();
+    if (fits.size() > 1) {
+      throw Format.damaged(place, "there are several");
+    }
+    String namespace = cursor.namespace();
+    return Format.decode(NodeXml.read(cursor), namespace, place);
+  }
+
+  /** Stores the fit in a document that the caller holds, in place of any earlier one. */
+  public static void annotate(SBMLDocument document, Fit fit) {
+    Jsbml.run(SbmlReader.DOCUMENT, () -> HeldAnnotations.annotate(document, fit));
+  }
+
+  /** The fit in a document that the caller holds. */
+  public static Fit read(SBMLDocument document) {
+    return Jsbml.run(SbmlReader.DOCUMENT, () -> HeldAnnotations.read(document));
+  }
+}

@@ -1,0 +1,195 @@
+package org.efmfit.sbml;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.efmfit.diagnostic.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A zip or COMBINE archive and the model chosen from it. Nothing is ever unpacked to disk.
+ *
+ * @param entry the model's name in the archive
+ */
+record Archive(byte[] bytes, String entry, byte[] xml) {
+  private static final int MAX_ENTRIES = 10_000;
+
+  /** Enough of an entry to reach its root element past a licence in a comment. */
+  private static final int HEAD = 1 << 16;
+
+  private static final String NEW_ENTRY = "model.xml";
+
+  /** Zip stores local time, so a fixed local time gives the same bytes in every zone. */
+  private static final LocalDateTime NEW_ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 12, 0);
+
+  static Archive open(String name, byte[] bytes, @Nullable String wanted) {
+    try (ZipFile zip = zip(bytes)) {
+      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+      if (entries.size() > MAX_ENTRIES) {
+        throw InputException.in(
+            name, "it has more than " + MAX_ENTRIES + " entries. Unpack it and name the model.");
+      }
+      if (entries.stream().mapToDouble(ZipArchiveEntry::getCompressedSize).sum() > bytes.length) {
+        throw new IOException("entries overlap");
+      }
+      String chosen = wanted == null ? choose(name, zip) : find(name, zip, wanted);
+      if (entries.stream().filter(entry -> entry.getName().equals(chosen)).count() > 1) {
+        throw InputException.in(
+            name, "it has several entries called " + chosen + ". Unpack it and name the model.");
+      }
+      return new Archive(bytes, chosen, content(name, zip, zip.getEntry(chosen)));
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // Commons Compress answers some damaged headers with unchecked exceptions.
+      throw new InputException(
+          name + ": the zip archive is damaged or cut short. Copy or download it again.", e);
+    }
+  }
+
+  private static ZipFile zip(byte[] bytes) throws IOException {
+    return ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
+  }
+
+  private static String choose(String name, ZipFile zip) throws IOException {
+    List<String> models = models(name, zip);
+    if (models.isEmpty()) {
+      throw InputException.in(name, "the archive holds no SBML model. Name a file that does.");
+    }
+    ZipArchiveEntry manifest = zip.getEntry(Manifest.NAME);
+    List<String> masters = models;
+    if (models.size() > 1 && manifest != null) {
+      String place = name + " (" + Manifest.NAME + ")";
+      Set<String> marked = Manifest.masters(XmlText.of(place, content(name, zip, manifest)));
+      masters = models.stream().filter(model -> marked.contains(Manifest.path(model))).toList();
+    }
+    if (masters.size() != 1) {
+      throw InputException.in(
+          name,
+          "the archive holds several models ("
+              + Findings.firstFew(models)
+              + ") and no single one is its master file. Choose one with --entry.");
+    }
+    return masters.get(0);
+  }
+
+  /** The entry with this path, or else the only model with this file name. */
+  private static String find(String name, ZipFile zip, String wanted) throws IOException {
+    String path = Manifest.path(wanted);
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      if (Manifest.path(entry.getName()).equals(path)) {
+        return entry.getName();
+      }
+    }
+    List<String> models = models(name, zip);
+    List<String> named = models.stream().filter(model -> model.endsWith("/" + path)).toList();
+    if (named.size() == 1) {
+      return named.get(0);
+    }
+    String advice =
+        models.isEmpty()
+            ? "It holds no SBML model."
+            : "Give --entry one of its models: " + Findings.firstFew(models) + ".";
+    throw InputException.in(name, "the archive has no entry " + wanted + ". " + advice);
+  }
+
+  private static List<String> models(String name, ZipFile zip) throws IOException {
+    List<String> models = new ArrayList<>();
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      if (!entry.isDirectory()) {
+        try (InputStream in = stream(name, zip, entry)) {
+          if (SbmlCursor.startsAsSbml(in.readNBytes(HEAD))) {
+            models.add(entry.getName());
+          }
+        }
+      }
+    }
+    return models;
+  }
+
+  private static InputStream stream(String name, ZipFile zip, ZipArchiveEntry entry)
+      throws IOException {
+    // The methods above bzip2 need libraries that are not shipped.
+    if (!zip.canReadEntryData(entry) || entry.getMethod() > 12) {
+      throw InputException.in(
+          name,
+          "the entry "
+              + entry.getName()
+              + " is encrypted or packed by an unusual method. Unpack it and name the model.");
+    }
+    return zip.getInputStream(entry);
+  }
+
+  private static byte[] content(String name, ZipFile zip, ZipArchiveEntry entry)
+      throws IOException {
+    try (InputStream in = stream(name, zip, entry)) {
+      byte[] content = Compression.readAll(name, in, entry.getSize());
+      if (Compression.checksum(content) != entry.getCrc()) {
+        throw new IOException("wrong checksum");
+      }
+      return content;
+    }
+  }
+
+  /** A new archive around one model. */
+  static byte[] create(byte[] xml, boolean combine) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(packed)) {
+      if (combine) {
+        add(out, newEntry(Manifest.NAME), Manifest.of(NEW_ENTRY, List.of(NEW_ENTRY)));
+      }
+      add(out, newEntry(NEW_ENTRY), xml);
+    }
+    return packed.toByteArray();
+  }
+
+  /** This archive with the model replaced, and the other entries copied as they are packed. */
+  byte[] with(byte[] newXml, boolean combine) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZipFile zip = zip(bytes);
+        ZipArchiveOutputStream out = new ZipArchiveOutputStream(packed)) {
+      List<String> files = new ArrayList<>();
+      for (ZipArchiveEntry old : Collections.list(zip.getEntries())) {
+        if (old.getName().equals(entry)) {
+          add(out, new ZipArchiveEntry(old), newXml);
+        } else {
+          out.addRawArchiveEntry(old, zip.getRawInputStream(old));
+        }
+        if (!old.isDirectory()) {
+          files.add(old.getName());
+        }
+      }
+      if (combine && files.stream().map(Manifest::path).noneMatch(Manifest.NAME::equals)) {
+        add(out, newEntry(Manifest.NAME), Manifest.of(entry, files));
+      }
+    }
+    return packed.toByteArray();
+  }
+
+  private static ZipArchiveEntry newEntry(String name) {
+    ZipArchiveEntry entry = new ZipArchiveEntry(name);
+    entry.setTime(NEW_ENTRY_TIME.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
+    return entry;
+  }
+
+  private static void add(ZipArchiveOutputStream out, ZipArchiveEntry entry, byte[] content)
+      throws IOException {
+    byte[] deflated = Compression.deflate(content);
+    entry.setMethod(ZipArchiveEntry.DEFLATED);
+    entry.setSize(content.length);
+    entry.setCompressedSize(deflated.length);
+    entry.setCrc(Compression.checksum(content));
+    out.addRawArchiveEntry(entry, new ByteArrayInputStream(deflated));
+  }
+}

@@ -1,0 +1,126 @@
+package org.efmfit.sbml;
+
+import com.ctc.wstx.stax.WstxEventFactory;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.namespace.QName;
+import javax.xml.stream.XMLEventFactory;
+import javax.xml.stream.XMLEventReader;
+import javax.xml.stream.events.Attribute;
+import javax.xml.stream.events.Namespace;
+import javax.xml.stream.events.XMLEvent;
+import javax.xml.stream.util.EventReaderDelegate;
+
+/** The filtered document, as the events that JSBML reads. */
+final class Events {
+  static final String FBC = "http://www.sbml.org/sbml/level3/version1/fbc/version2";
+  static final String MATHML = "http://www.w3.org/1998/Math/MathML";
+
+  private final XMLEventFactory factory = new WstxEventFactory();
+  private final List<XMLEvent> events = new ArrayList<>();
+  private final List<Attribute> attributes = new ArrayList<>();
+  private final Map<String, Map<String, Name>> names = new HashMap<>();
+  private final String core;
+
+  /** What all elements or attributes of one name share, so that a large model makes it once. */
+  private record Name(
+      QName qualified, XMLEvent bareStart, XMLEvent end, Map<String, Attribute> values) {}
+
+  /** Opens a document of Level 3 Version 1, or else of Level 2 Version 4. */
+  Events(boolean level3) {
+    core = "http://www.sbml.org/sbml/" + (level3 ? "level3/version1/core" : "level2/version4");
+    attribute("", "level", level3 ? "3" : "2");
+    attribute("", "version", level3 ? "1" : "4");
+    List<Namespace> declared = List.of(factory.createNamespace(core));
+    events.add(
+        factory.createStartElement(
+            new QName(core, "sbml"), attributes.iterator(), declared.iterator()));
+    attributes.clear();
+  }
+
+  /** The namespace of SBML's own elements. */
+  String core() {
+    return core;
+  }
+
+  /** Adds an attribute to the start tag that comes next. */
+  void attribute(String namespace, String local, String value) {
+    Name name = name(namespace, local);
+    Attribute attribute = name.values().get(value);
+    if (attribute == null) {
+      attribute = factory.createAttribute(name.qualified(), value);
+      name.values().put(value, attribute);
+    }
+    attributes.add(attribute);
+  }
+
+  void start(String namespace, String local) {
+    Name name = name(namespace, local);
+    events.add(
+        attributes.isEmpty()
+            ? name.bareStart()
+            : factory.createStartElement(name.qualified(), attributes.iterator(), null));
+    attributes.clear();
+  }
+
+  void text(String text) {
+    events.add(factory.createCharacters(text));
+  }
+
+  void end(String namespace, String local) {
+    events.add(name(namespace, local).end());
+  }
+
+  int size() {
+    return events.size();
+  }
+
+  /** Takes back the events since the size was this. */
+  void truncate(int size) {
+    events.subList(size, events.size()).clear();
+  }
+
+  private Name name(String namespace, String local) {
+    Map<String, Name> known = names.get(namespace);
+    if (known == null) {
+      known = new HashMap<>();
+      names.put(namespace, known);
+    }
+    Name name = known.get(local);
+    if (name == null) {
+      QName qualified = new QName(namespace, local, namespace.equals(FBC) ? "fbc" : "");
+      name =
+          new Name(
+              qualified,
+              factory.createStartElement(qualified, null, null),
+              factory.createEndElement(qualified, null),
+              new HashMap<>());
+      known.put(local, name);
+    }
+    return name;
+  }
+
+  /**
+   * The events, for reading once. They stop short of {@code </sbml>}: JSBML then returns the
+   * document without its closing checks, which only log and take quadratic time.
+   */
+  XMLEventReader reader() {
+    names.clear();
+    return new EventReaderDelegate() {
+      private int next;
+
+      @Override
+      public boolean hasNext() {
+        return next < events.size();
+      }
+
+      @Override
+      public XMLEvent nextEvent() {
+        // Lets go of each event, so that they and JSBML's objects are not all held at once.
+        return events.set(next++, events.get(0));
+      }
+    };
+  }
+}

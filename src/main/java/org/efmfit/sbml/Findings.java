@@ -1,0 +1,136 @@
+package org.efmfit.sbml;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.efmfit.diagnostic.Diagnostic;
+
+/** What reading had to assume or leave out, gathered into one message of each kind. */
+final class Findings {
+  private static final int FEW = 5;
+  private static final int MAX_QUOTE = 200;
+
+  /** In a message, # is the count, @ the first few names, and [a|b] the singular and plural. */
+  enum Kind {
+    SUBMODELS_UNUSED(
+        "The model is hierarchical, and its submodel[|s] @ [is|are] not used: only the reactions of"
+            + " the main model are. Flatten it first, for example with libSBML's \"flatten comp\""
+            + " converter."),
+    CONSTRAINTS_UNUSED(
+        "The model's # user-defined constraint[|s] (fbc version 3) [is|are] not used, so the fit may"
+            + " break [it|them]. To keep one, write it as a balanced pseudo-species."),
+    PACKAGE_UNUSED(
+        "The model needs the SBML package[|s] @, which [is|are] not used. Check that the core"
+            + " reactions alone are the network you mean, or export the model without [it|them]."),
+    UNKNOWN_XML("@ [is|are] not SBML and [was|were] ignored. Check the spelling."),
+    INVALID_ID(
+        "The id[|s] @ [is|are] not valid in SBML and [was|were] kept as written. Other tools may"
+            + " refuse the file."),
+    SHARED_ID(
+        "The reaction id[|s] @ [is|are] also used for a species, compartment or parameter, which SBML forbids."
+            + " They were kept apart; rename one before you name it in a table."),
+    UNDECLARED_SPECIES(
+        "The species @ [is|are] used by reactions but not declared, and [was|were] taken to be"
+            + " balanced. Declare [it|them], or use --external."),
+    CONSTANT_SPECIES(
+        "The species @ [is|are] constant but not on the boundary, and [was|were] taken to be"
+            + " balanced. Use --external if [it is|they are] not."),
+    STOICHIOMETRY_MISSING("A stoichiometry is left out in reaction[|s] @, and was taken to be 1."),
+    REVERSIBLE_MISSING(
+        "Reaction[|s] @ [has|have] neither a lower bound nor the reversible attribute, and"
+            + " [was|were] taken to be reversible."),
+    BOUND_WITHOUT_VALUE("A flux bound of reaction[|s] @ has no value and was ignored."),
+    BOUND_VARIES("A flux bound of reaction[|s] @ is not constant, and its initial value was used."),
+    BOUND_OF_UNKNOWN_REACTION(
+        "Flux bounds name the reaction[|s] @, which the model lacks, and were ignored."),
+    BOUNDS_CROSSED(
+        "The lower bound of reaction[|s] @ is above the upper bound. Only their signs set the"
+            + " direction, so check them."),
+    BOUNDS_OVERRIDE_REVERSIBLE(
+        "The bounds of # reaction[|s] (@) disagree with [its|their] reversible attribute, and the"
+            + " bounds were used.");
+
+    private final String message;
+
+    Kind(String message) {
+      this.message = message;
+    }
+  }
+
+  private final Map<Kind, Set<String>> names = new EnumMap<>(Kind.class);
+
+  void add(Kind kind, String name) {
+    Set<String> known = names.get(kind);
+    if (known == null) {
+      known = new LinkedHashSet<>();
+      names.put(kind, known);
+    }
+    known.add(name);
+  }
+
+  List<String> names(Kind kind) {
+    return List.copyOf(names.getOrDefault(kind, Set.of()));
+  }
+
+  List<Diagnostic> diagnostics() {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (Map.Entry<Kind, Set<String>> found : names.entrySet()) {
+      Kind kind = found.getKey();
+      String code = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      String message = fill(kind.message, found.getValue());
+      diagnostics.add(
+          kind == Kind.BOUNDS_OVERRIDE_REVERSIBLE
+              ? Diagnostic.note(code, message)
+              : Diagnostic.warning(code, message));
+    }
+    return diagnostics;
+  }
+
+  private static String fill(String template, Set<String> names) {
+    StringBuilder message = new StringBuilder();
+    int done = 0;
+    for (int at = template.indexOf('['); at >= 0; at = template.indexOf('[', done)) {
+      int bar = template.indexOf('|', at);
+      int end = template.indexOf(']', bar);
+      message.append(template, done, at);
+      message.append(template, names.size() == 1 ? at + 1 : bar + 1, names.size() == 1 ? bar : end);
+      done = end + 1;
+    }
+    message.append(template, done, template.length());
+    return message
+        .toString()
+        .replace("#", String.valueOf(names.size()))
+        .replace("@", firstFew(names));
+  }
+
+  /** Such as {@code a, b and c}, or {@code a, b, c, d, e and 7 more}. */
+  static String firstFew(Collection<String> names) {
+    List<String> all = List.copyOf(names);
+    int shown = Math.min(FEW, all.size() - 1);
+    StringJoiner first = new StringJoiner(", ");
+    for (String name : all.subList(0, shown)) {
+      first.add(brief(name));
+    }
+    String last = all.size() == shown + 1 ? brief(all.get(shown)) : all.size() - shown + " more";
+    return shown == 0 ? last : first + " and " + last;
+  }
+
+  /** Text from the file, cut to a length and cleared of control characters to suit a message. */
+  static String brief(String text) {
+    StringBuilder brief = new StringBuilder();
+    for (int at = 0; at < Math.min(text.length(), MAX_QUOTE); at++) {
+      brief.append(Character.isISOControl(text.charAt(at)) ? ' ' : text.charAt(at));
+    }
+    return text.length() > MAX_QUOTE ? brief + "..." : brief.toString();
+  }
+
+  static String quoted(String text) {
+    return "\"" + brief(text) + "\"";
+  }
+}

@@ -1,0 +1,101 @@
+package org.efmfit.sbml;
+
+import java.util.Map;
+import java.util.TreeSet;
+import org.efmfit.sbml.Findings.Kind;
+import org.sbml.jsbml.CVTerm;
+import org.sbml.jsbml.JSBML;
+import org.sbml.jsbml.Model;
+import org.sbml.jsbml.SBMLDocument;
+import org.sbml.jsbml.SBase;
+import org.sbml.jsbml.Species;
+import org.sbml.jsbml.ext.fbc.FBCSpeciesPlugin;
+import org.sbml.jsbml.xml.XMLNode;
+
+/** Finds in a caller's document what {@link SbmlFilter} finds in a file. */
+final class HeldDocument {
+  private HeldDocument() {}
+
+  static Source describe(SBMLDocument document) {
+    Model model = document.getModel();
+    Source source = new Source(SbmlReader.DOCUMENT);
+    source.modelId = model.getId();
+    source.modelName = model.getName();
+    source.dialect = "SBML Level " + document.getLevel() + " Version " + document.getVersion();
+    readPackages(document, source);
+    for (int i = 0; i < model.getSpeciesCount(); i++) {
+      Species species = model.getSpecies(i);
+      describe(species, source);
+      if (species.getExtensionPackages().get("fbc") instanceof FBCSpeciesPlugin fbc
+          && fbc.isSetChemicalFormula()) {
+        source.descriptions.addFormula(species.getId(), fbc.getChemicalFormula());
+      }
+    }
+    for (int j = 0; j < model.getReactionCount(); j++) {
+      describe(model.getReaction(j), source);
+    }
+    return source;
+  }
+
+  private static void readPackages(SBMLDocument document, Source source) {
+    Map<String, String> attributes = document.getSBMLDocumentAttributes();
+    Map<String, String> declared = document.getDeclaredNamespaces();
+    for (String prefix : new TreeSet<>(declared.keySet())) {
+      String used = SbmlCursor.packageOf(declared.getOrDefault(prefix, ""));
+      String required = attributes.get(prefix.substring(prefix.indexOf(':') + 1) + ":required");
+      if (used.equals("fbc 1") || used.equals("fbc 2")) {
+        source.dialect += ", " + used;
+      } else if (used.startsWith("fbc ")) {
+        throw source.error(
+            "",
+            "JSBML does not read "
+                + used
+                + ", so the flux bounds are missing. Pass the file instead.");
+      } else if (used.startsWith("comp ") || (!used.isEmpty() && "true".equals(required))) {
+        source.findings.add(Kind.PACKAGE_UNUSED, used);
+      }
+    }
+  }
+
+  private static void describe(SBase element, Source source) {
+    if (!element.isSetId()) {
+      String fault =
+          element.getUserObject(JSBML.INVALID_XML) == null
+              ? "has no id"
+              : "has an invalid or repeated id, which JSBML dropped";
+      throw source.error(
+          "",
+          "a "
+              + element.getElementName()
+              + " "
+              + fault
+              + ". Give it one, or pass the file instead.");
+    }
+    if (element.isSetNotes()) {
+      StringBuilder text = new StringBuilder();
+      append(element.getNotes(), text);
+      source.descriptions.addNotes(element.getId(), text.toString());
+    }
+    for (int k = 0; element.isSetAnnotation() && k < element.getCVTermCount(); k++) {
+      CVTerm term = element.getCVTerm(k);
+      String qualifier =
+          term.getQualifier() == null ? "" : term.getQualifier().getElementNameEquivalent();
+      for (String uri : term.getResources()) {
+        source.descriptions.addLink(element.getId(), qualifier, uri);
+      }
+    }
+  }
+
+  private static void append(XMLNode node, StringBuilder text) {
+    if (node.isText()) {
+      text.append(node.getCharacters());
+      return;
+    }
+    String lineBreak = Descriptions.endsLine(String.valueOf(node.getName())) ? "\n" : "";
+    text.append(lineBreak);
+    for (int k = 0; k < node.getChildCount(); k++) {
+      append(node.getChildAt(k), text);
+    }
+    text.append(lineBreak);
+  }
+}

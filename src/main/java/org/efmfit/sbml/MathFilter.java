@@ -1,0 +1,138 @@
+package org.efmfit.sbml;
+
+import java.util.Set;
+
+/**
+ * Hands JSBML the MathML that {@link Arithmetic} can work out. Any other formula becomes the time
+ * symbol, so that it counts as not constant if it is ever needed and does no harm if it is not.
+ */
+final class MathFilter {
+  private static final String SYMBOLS = "http://www.sbml.org/sbml/symbols/";
+
+  /** SBML Level 3 fixes this value. */
+  private static final double AVOGADRO = 6.02214179e23;
+
+  private static final Set<String> CONTAINERS =
+      Set.of(
+          "math",
+          "apply",
+          "lambda",
+          "bvar",
+          "piecewise",
+          "piece",
+          "otherwise",
+          "degree",
+          "logbase");
+  private static final Set<String> OPERATORS =
+      Set.of(
+          "plus", "minus", "times", "divide", "power", "root", "abs", "exp", "ln", "log", "floor",
+          "ceiling", "min", "max", "eq", "neq", "lt", "leq", "gt", "geq", "and", "or", "not");
+
+  private final XmlCursor cursor;
+  private final Source source;
+  private final Events events;
+  private boolean understood = true;
+
+  MathFilter(XmlCursor cursor, Source source, Events events) {
+    this.cursor = cursor;
+    this.source = source;
+    this.events = events;
+  }
+
+  /** Reads from the start tag of {@code math} to its end tag. */
+  void run() {
+    int before = events.size();
+    element(false);
+    if (!understood) {
+      events.truncate(before);
+      events.start(Events.MATHML, "math");
+      events.attribute("", "definitionURL", SYMBOLS + "time");
+      leaf("csymbol", "time");
+      events.end(Events.MATHML, "math");
+    }
+  }
+
+  /**
+   * Hands on the current element.
+   *
+   * @param operator whether it is the first child of an {@code apply}
+   */
+  private void element(boolean operator) {
+    String name = cursor.name();
+    if (name.equals("ci")) {
+      leaf("ci", source.safe(text()));
+    } else if (operator) {
+      understood &= OPERATORS.contains(name);
+      events.start(Events.MATHML, name);
+      events.end(Events.MATHML, name);
+      cursor.skip();
+    } else if (name.equals("semantics")) {
+      for (boolean first = true; cursor.nextChild(); first = false) {
+        if (first) {
+          element(false);
+        } else {
+          cursor.skip();
+        }
+      }
+    } else if (CONTAINERS.contains(name)) {
+      events.start(Events.MATHML, name);
+      int children = 0;
+      while (cursor.nextChild()) {
+        element(children++ == 0 && name.equals("apply"));
+      }
+      understood &= name.equals("math") ? children == 1 : children > 0;
+      events.end(Events.MATHML, name);
+    } else {
+      double value = name.equals("cn") ? number() : constant(name);
+      understood &= !Double.isNaN(value);
+      leaf("cn", String.valueOf(value));
+    }
+  }
+
+  private double constant(String name) {
+    boolean avogadro = cursor.attribute("definitionURL").strip().equals(SYMBOLS + "avogadro");
+    cursor.skip();
+    return switch (name) {
+      case "pi" -> Math.PI;
+      case "exponentiale" -> Math.E;
+      case "infinity" -> Double.POSITIVE_INFINITY;
+      case "true" -> 1;
+      case "false" -> 0;
+      default -> avogadro ? AVOGADRO : Double.NaN;
+    };
+  }
+
+  /** Worked out here because JSBML holds integers and fractions in 32 bits. */
+  private double number() {
+    String type = cursor.attribute("type").strip();
+    String base = cursor.attribute("base").strip();
+    String[] parts = text().split(";", -1);
+    Double value = null;
+    if (parts.length == 1) {
+      value = Literals.number(parts[0]);
+    } else if (parts.length == 2 && type.equals("e-notation")) {
+      value = Literals.number(parts[0].strip() + "e" + parts[1].strip());
+    } else if (parts.length == 2 && type.equals("rational")) {
+      Double above = Literals.number(parts[0]);
+      Double below = Literals.number(parts[1]);
+      value = above == null || below == null ? Double.NaN : above / below;
+    }
+    return value != null && (base.isEmpty() || base.equals("10")) ? value : Double.NaN;
+  }
+
+  /** The element's text, with a semicolon for each {@code <sep/>}. */
+  private String text() {
+    StringBuilder text = new StringBuilder();
+    while (cursor.nextTag(text)) {
+      text.append(';');
+      cursor.skip();
+    }
+    return text.toString().strip();
+  }
+
+  private void leaf(String name, String text) {
+    events.start(Events.MATHML, name);
+    events.text(text);
+    events.end(Events.MATHML, name);
+  }
+}

@@ -1,0 +1,197 @@
+package org.efmfit.sbml;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.efmfit.network.Direction;
+import org.efmfit.network.Network;
+import org.efmfit.network.Reaction;
+import org.efmfit.network.SparseVector;
+import org.efmfit.network.Species;
+import org.efmfit.sbml.Constants.NotConstant;
+import org.efmfit.sbml.Findings.Kind;
+import org.sbml.jsbml.Compartment;
+import org.sbml.jsbml.Model;
+import org.sbml.jsbml.SpeciesReference;
+
+/** Turns JSBML's model into a network, without changing the model. */
+@SuppressWarnings("deprecation") // JSBML deprecates what only Levels 1 and 2 have.
+final class NetworkBuilder {
+  private final Model model;
+  private final Source source;
+  private final Findings findings;
+  private final Constants constants;
+  private final FluxBounds bounds;
+  private final List<Species> species = new ArrayList<>();
+  private final Map<String, Integer> positions = new HashMap<>();
+  private final Map<String, String> conversionFactors = new HashMap<>();
+  private final BitSet constantButBalanced = new BitSet();
+
+  NetworkBuilder(Model model, Source source) {
+    this.model = model;
+    this.source = source;
+    findings = source.findings;
+    constants = new Constants(model, source);
+    bounds = new FluxBounds(model, source, constants);
+  }
+
+  SbmlModel build() {
+    if (model.getReactionCount() == 0) {
+      throw source.error(
+          "",
+          findings.names(Kind.SUBMODELS_UNUSED).isEmpty()
+              ? "the model has no reactions. Name a model of a reaction network."
+              : "all reactions are in submodels, which are not used. Flatten the model first, for"
+                  + " example with libSBML's \"flatten comp\" converter.");
+    }
+    Map<String, String> compartments = new LinkedHashMap<>();
+    for (int k = 0; k < model.getCompartmentCount(); k++) {
+      Compartment compartment = model.getCompartment(k);
+      compartments.put(source.raw(compartment.getId()), compartment.getName());
+    }
+    for (int i = 0; i < model.getSpeciesCount(); i++) {
+      add(model.getSpecies(i));
+    }
+    List<Reaction> reactions = new ArrayList<>();
+    for (org.sbml.jsbml.Reaction reaction : model.getListOfReactions()) {
+      reactions.add(reaction(reaction));
+    }
+    Network.Description description =
+        new Network.Description(
+            source.modelId,
+            source.modelName,
+            source.dialect,
+            compartments,
+            bounds.objective(),
+            source.descriptions);
+    return new SbmlModel(
+        new Network(description, species, reactions),
+        findings.diagnostics(),
+        findings.names(Kind.BOUNDS_OVERRIDE_REVERSIBLE),
+        findings.names(Kind.UNDECLARED_SPECIES));
+  }
+
+  private void add(org.sbml.jsbml.Species declared) {
+    String id = source.raw(declared.getId());
+    boolean boundary = declared.getBoundaryCondition();
+    constantButBalanced.set(species.size(), declared.isConstant() && !boundary);
+    positions.put(declared.getId(), species.size());
+    species.add(
+        new Species(
+            id,
+            declared.getName(),
+            source.raw(declared.getCompartment()),
+            boundary,
+            source.descriptions.formula(id)));
+    if (declared.isSetConversionFactor()) {
+      conversionFactors.put(declared.getId(), declared.getConversionFactor());
+    }
+  }
+
+  private Reaction reaction(org.sbml.jsbml.Reaction reaction) {
+    String id = source.raw(reaction.getId());
+    double lower = bounds.of(reaction, true);
+    double upper = bounds.of(reaction, false);
+    boolean flagged = model.getLevel() < 3 || reaction.isSetReversible();
+    boolean backward = Double.isNaN(lower) ? reaction.getReversible() : lower < 0;
+    if (flagged && backward != reaction.getReversible()) {
+      findings.add(Kind.BOUNDS_OVERRIDE_REVERSIBLE, id);
+    } else if (!flagged && Double.isNaN(lower)) {
+      findings.add(Kind.REVERSIBLE_MISSING, id);
+    }
+    if (lower > upper) {
+      findings.add(Kind.BOUNDS_CROSSED, id);
+    }
+    Direction direction = Direction.of(Double.isNaN(upper) || upper > 0, backward);
+    return new Reaction(id, reaction.getName(), column(reaction), direction, lower, upper);
+  }
+
+  private SparseVector column(org.sbml.jsbml.Reaction reaction) {
+    int reactants = reaction.getReactantCount();
+    int[] indices = new int[reactants + reaction.getProductCount()];
+    double[] values = new double[indices.length];
+    for (int k = 0; k < indices.length; k++) {
+      SpeciesReference reference =
+          k < reactants ? reaction.getReactant(k) : reaction.getProduct(k - reactants);
+      indices[k] = position(reaction.getId(), reference.getSpecies());
+      values[k] = (k < reactants ? -1 : 1) * amount(reaction.getId(), reference);
+    }
+    SparseVector column = SparseVector.of(indices, values);
+    return column.size() == indices.length ? column : decimalSum(indices, values);
+  }
+
+  /** In binary, 0.1 + 0.2 - 0.3 would leave a trace of a species that the reaction gives back. */
+  private static SparseVector decimalSum(int[] indices, double[] values) {
+    Map<Integer, BigDecimal> sums = new HashMap<>();
+    for (int k = 0; k < indices.length; k++) {
+      sums.merge(indices[k], BigDecimal.valueOf(values[k]), BigDecimal::add);
+    }
+    Map<Integer, Double> column = new HashMap<>();
+    sums.forEach((index, sum) -> column.put(index, sum.doubleValue()));
+    return SparseVector.of(column);
+  }
+
+  private int position(String reaction, String id) {
+    Integer position = positions.get(id);
+    if (position == null) {
+      if (id.isEmpty()) {
+        throw source.error(
+            reaction,
+            "a reference in reaction "
+                + source.shown(reaction)
+                + " names no species. Give it one.");
+      }
+      position = species.size();
+      positions.put(id, position);
+      species.add(new Species(source.raw(id), "", "", false, ""));
+      findings.add(Kind.UNDECLARED_SPECIES, source.raw(id));
+    } else if (constantButBalanced.get(position)) {
+      findings.add(Kind.CONSTANT_SPECIES, source.raw(id));
+    }
+    return position;
+  }
+
+  private double amount(String reaction, SpeciesReference reference) {
+    String reason = "it is infinite";
+    try {
+      String factor = conversionFactors.get(reference.getSpecies());
+      factor =
+          factor == null && model.isSetConversionFactor() ? model.getConversionFactor() : factor;
+      double amount =
+          stoichiometry(reaction, reference) * (factor == null ? 1 : constants.of(factor));
+      if (Double.isFinite(amount)) {
+        return amount;
+      }
+    } catch (NotConstant e) {
+      reason = e.getMessage();
+    }
+    throw source.error(
+        reaction,
+        "the stoichiometry of "
+            + source.shown(reference.getSpecies())
+            + " in reaction "
+            + source.shown(reaction)
+            + " is no fixed number, because "
+            + reason
+            + ". Flux modes need one, so write a number there.");
+  }
+
+  private double stoichiometry(String reaction, SpeciesReference reference) {
+    if (reference.isSetStoichiometryMath()) {
+      return constants.of(reference.getStoichiometryMath());
+    }
+    if (reference.isSetId() && constants.isAssigned(reference.getId())) {
+      return constants.of(reference.getId());
+    }
+    double stated = reference.getStoichiometry();
+    if (Double.isNaN(stated)) {
+      findings.add(Kind.STOICHIOMETRY_MISSING, source.raw(reaction));
+      return 1;
+    }
+    return reference.isSetDenominator() ? stated / reference.getDenominator() : stated;
+  }
+}

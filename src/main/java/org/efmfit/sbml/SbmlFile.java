@@ -1,0 +1,90 @@
+package org.efmfit.sbml;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import org.efmfit.diagnostic.InputException;
+import org.efmfit.io.Input;
+import org.jspecify.annotations.Nullable;
+
+/** A model's XML, taken out of its container, and the way to put it back into one. */
+public final class SbmlFile {
+  private final String name;
+  private final byte[] xml;
+  private final @Nullable Archive archive;
+  private volatile @Nullable Outline outline;
+
+  private SbmlFile(String name, byte[] xml, @Nullable Archive archive) {
+    this.name = name;
+    this.xml = xml;
+    this.archive = archive;
+  }
+
+  /**
+   * Unpacks plain XML, gzip, bzip2, zip or a COMBINE archive, told apart by content.
+   *
+   * @param entry the archive's entry to read; null for its master file or its only model
+   */
+  public static SbmlFile open(Input input, @Nullable String entry) {
+    byte[] bytes = Compression.unpack(input.name(), input.bytes());
+    if (Compression.isZip(bytes)) {
+      Archive archive = Archive.open(input.name(), bytes, entry);
+      return new SbmlFile(input.name() + " (" + archive.entry() + ")", archive.xml(), archive);
+    }
+    if (entry != null) {
+      throw InputException.in(
+          input.name(), "it is not a zip or COMBINE archive, so it has no entries. Drop --entry.");
+    }
+    return new SbmlFile(input.name(), bytes, null);
+  }
+
+  /** What errors call the file. For an archive it includes the entry. */
+  public String name() {
+    return name;
+  }
+
+  /** The unpacked bytes. They are not copied, so do not change them. */
+  public byte[] xml() {
+    return xml;
+  }
+
+  /** The XML as text in its own encoding. */
+  public XmlText text() {
+    return XmlText.of(name, xml);
+  }
+
+  /** Where annotations are and can go. It costs nothing once the model has been read. */
+  public Outline outline() {
+    Outline known = outline;
+    if (known == null) {
+      known = new SbmlCursor(text()).finish();
+      outline = known;
+    }
+    return known;
+  }
+
+  void remember(Outline scanned) {
+    outline = scanned;
+  }
+
+  /**
+   * The bytes to write for new XML. The name's extension decides the container: {@code .gz}, {@code
+   * .bz2}, {@code .zip} or {@code .omex}, and otherwise none. An archive keeps its other entries.
+   */
+  public byte[] pack(byte[] xml, String outputName) {
+    String lower = outputName.toLowerCase(Locale.ROOT);
+    boolean combine = lower.endsWith(".omex");
+    try {
+      if (combine || lower.endsWith(".zip")) {
+        return archive == null ? Archive.create(xml, combine) : archive.with(xml, combine);
+      }
+      if (lower.endsWith(".bz2")) {
+        return Compression.bzip2(xml);
+      }
+      return lower.endsWith(".gz") ? Compression.gzip(xml) : xml;
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(
+          name + ": another entry of the archive is damaged. Write the model as plain XML.", e);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.efmfit.sbml;
+
+import java.util.EnumSet;
+import java.util.Set;
+import javax.xml.stream.XMLStreamReader;
+import org.efmfit.sbml.Findings.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a file down to its {@link Part}s, in a dialect that JSBML reads faithfully: Levels 1 and 2
+ * become Level 2 Version 4, Level 3 becomes Version 1, and any fbc becomes version 2.
+ */
+final class SbmlFilter {
+  /** The heap that JSBML's object for an element takes, with room for the network made from it. */
+  private static final int BYTES_PER_ELEMENT = 1000;
+
+  private final SbmlCursor cursor;
+  private final Source source;
+  private final int level;
+  private final Events events;
+  private final AttributeFilter attributes;
+  private final long maxElements = Runtime.getRuntime().maxMemory() / BYTES_PER_ELEMENT;
+  private long elements;
+
+  /** Starts on the {@code sbml} element. */
+  SbmlFilter(SbmlCursor cursor, Source source) {
+    this.cursor = cursor;
+    this.source = source;
+    level = level(cursor);
+    events = new Events(level == 3);
+    attributes = new AttributeFilter(cursor, source, events, level);
+  }
+
+  private static int level(SbmlCursor cursor) {
+    String stated = cursor.attribute("level").strip();
+    for (int level = 1; level <= 3; level++) {
+      if (stated.isEmpty()
+          ? cursor.namespace().contains("/level" + level)
+          : stated.equals(String.valueOf(level))) {
+        return level;
+      }
+    }
+    throw cursor.error(
+        "the SBML level is "
+            + (stated.isEmpty() ? "not stated" : Findings.quoted(stated))
+            + ". Export the model as Level 1, 2 or 3.");
+  }
+
+  /** Reads to the end of the {@code sbml} element. */
+  Events run() {
+    readDialect();
+    boolean found = false;
+    while (cursor.nextChild()) {
+      if (!cursor.inCore() || !cursor.name().equals("model")) {
+        cursor.skip();
+        continue;
+      }
+      if (found) {
+        throw cursor.error("this is a second <model>. Keep one model in a file.");
+      }
+      found = true;
+      source.modelId = cursor.id();
+      source.modelName = cursor.attribute("name");
+      element(Part.MODEL);
+    }
+    return events;
+  }
+
+  private void readDialect() {
+    XMLStreamReader tag = cursor.startTag();
+    String version = Findings.brief(cursor.attribute("version").strip());
+    source.dialect = "SBML Level " + level + (version.isEmpty() ? "" : " Version " + version);
+    for (int k = 0; k < tag.getNamespaceCount(); k++) {
+      String namespace = String.valueOf(tag.getNamespaceURI(k));
+      String used = SbmlCursor.packageOf(namespace);
+      String required = tag.getAttributeValue(namespace, "required");
+      if (used.startsWith("fbc ")) {
+        source.dialect += ", " + Findings.brief(used);
+      } else if (required != null
+          && Boolean.TRUE.equals(Literals.truth(required))
+          && !used.startsWith("comp ")) {
+        source.findings.add(Kind.PACKAGE_UNUSED, used.isEmpty() ? namespace : used);
+      }
+    }
+  }
+
+  private void element(Part part) {
+    if (++elements > maxElements) {
+      throw cursor.error(
+          "the model has more than "
+              + maxElements
+              + " species, reactions and references, the most that"
+              + " is read with this heap. Give Java more with -Xmx.");
+    }
+    String namespace = part.isFbc() ? Events.FBC : events.core();
+    String id = attributes.copy(part);
+    events.start(namespace, part.element(level == 3));
+    Set<Part> seen = EnumSet.noneOf(Part.class);
+    while (cursor.nextChild()) {
+      Part child = needed(part);
+      if (child == null) {
+        other(part, id);
+      } else if (seen.add(child) || child.repeats()) {
+        element(child);
+      } else {
+        throw cursor.error(
+            "<" + cursor.name() + "> stands here for the second time. Merge the two.");
+      }
+    }
+    events.end(namespace, part.element(level == 3));
+  }
+
+  private @Nullable Part needed(Part parent) {
+    Part child = parent.child(cursor.name());
+    if (child == null
+        || !(cursor.inCore() || (child.isFbc() && attributes.isFbc(cursor.namespace())))) {
+      return null;
+    }
+    boolean kinetic = child == Part.LOCAL_PARAMETER && attributes.role().isEmpty();
+    return kinetic || (level == 1 && child == Part.RULES) ? null : child;
+  }
+
+  /** Moves past a child that JSBML is not shown as it stands. */
+  private void other(Part parent, String id) {
+    String name = cursor.name();
+    boolean described = parent == Part.SPECIES || (parent == Part.REACTION && !source.isShared(id));
+    if (described && name.equals("notes")) {
+      source.descriptions.readNotes(id, cursor);
+    } else if (described && name.equals("annotation")) {
+      source.descriptions.readAnnotation(id, cursor);
+    } else if (parent.needsMath() && name.equals("math")) {
+      new MathFilter(cursor, source, events).run();
+    } else if (parent == Part.MODEL && name.equals("listOfSubmodels")) {
+      unused(Kind.SUBMODELS_UNUSED, "submodel");
+    } else if (parent == Part.MODEL && name.equals("listOfUserDefinedConstraints")) {
+      unused(Kind.CONSTRAINTS_UNUSED, "userDefinedConstraint");
+    } else {
+      if (cursor.inCore() && parent.child(name) == null && parent.isStrayElement(name)) {
+        source.findings.add(
+            Kind.UNKNOWN_XML, "<" + name + "> in <" + parent.element(level == 3) + ">");
+      }
+      cursor.skip();
+    }
+  }
+
+  private void unused(Kind kind, String element) {
+    for (int count = 1; cursor.nextChild(); cursor.skip()) {
+      if (cursor.name().equals(element)) {
+        source.findings.add(kind, cursor.id().isEmpty() ? "no. " + count++ : cursor.id());
+      }
+    }
+  }
+}
