@@ -210,7 +210,8 @@ public final class MacroModel {
   /** A valid id that is still free: the wanted one if possible, with other signs as escapes. */
   private String claim(String wanted) {
     StringBuilder valid = new StringBuilder(Character.isDigit(wanted.charAt(0)) ? "_" : "");
-    for (char c : wanted.toCharArray()) {
+    for (int at = 0; at < wanted.length(); at++) {
+      char c = wanted.charAt(at);
       boolean allowed = c == '_' || (c < 0x80 && Character.isLetterOrDigit(c));
       valid.append(allowed ? String.valueOf(c) : "__" + (int) c + "__");
     }

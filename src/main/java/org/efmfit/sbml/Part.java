@@ -1,7 +1,7 @@
 package org.efmfit.sbml;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -82,14 +82,17 @@ enum Part {
           "charge",
           "speciesType");
 
-  private static final List<List<Part>> CHILDREN = new ArrayList<>();
+  private static final Map<Part, Map<String, Part>> CHILDREN = new HashMap<>();
 
   static {
     for (Part part : values()) {
-      CHILDREN.add(new ArrayList<>());
-      if (part.parent != null) {
-        CHILDREN.get(part.parent.ordinal()).add(part);
+      Map<String, Part> children = new HashMap<>();
+      for (Part child : values()) {
+        if (child.parent == (part == PRODUCTS ? REACTANTS : part)) {
+          children.put(child.element, child);
+        }
       }
+      CHILDREN.put(part, children);
     }
   }
 
@@ -116,13 +119,7 @@ enum Part {
           case "parameter" -> this == LOCAL_PARAMETERS ? "localParameter" : name;
           default -> name;
         };
-    List<Part> children = CHILDREN.get((this == PRODUCTS ? REACTANTS : this).ordinal());
-    for (int k = 0; k < children.size(); k++) {
-      if (children.get(k).element.equals(current)) {
-        return children.get(k);
-      }
-    }
-    return null;
+    return CHILDREN.getOrDefault(this, Map.of()).get(current);
   }
 
   /** The element's name in Level 3, or else in Level 2. */
