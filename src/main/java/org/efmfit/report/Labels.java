@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.efmfit.network.Formula;
+import org.efmfit.network.Ids;
 import org.efmfit.result.Assessment;
 import org.efmfit.result.ConditionFit;
 import org.efmfit.result.Fit;
@@ -11,11 +13,13 @@ import org.efmfit.result.WeightedMode;
 
 /** What to call each id. Metabolites that share a name are told apart by their ids. */
 public final class Labels {
-  private final Map<String, String> labels;
+  private final Map<String, String> labels = new HashMap<>();
 
   /** The names of a fit. */
   public Labels(Fit fit) {
-    labels = new HashMap<>(fit.labels());
+    for (Map.Entry<String, String> label : fit.labels().entrySet()) {
+      labels.put(label.getKey(), tidy(label.getValue()));
+    }
     Set<String> traded = new HashSet<>();
     for (WeightedMode mode : fit.modes()) {
       traded.addAll(mode.macroReaction().coefficients().keySet());
@@ -27,13 +31,30 @@ public final class Labels {
     }
     Map<String, String> firstWithName = new HashMap<>();
     for (String id : traded) {
-      String name = fit.labels().getOrDefault(id, id);
+      String name = tidy(fit.labels().getOrDefault(id, id));
       String other = firstWithName.putIfAbsent(name, id);
       if (other != null) {
         labels.put(other, name + " [" + other + "]");
         labels.put(id, name + " [" + id + "]");
       }
     }
+  }
+
+  /** Older COBRA files spell names like ids: {@code M_D_Glucose_C6H12O6} is {@code D Glucose}. */
+  public static String tidy(String name) {
+    String bare = Ids.withoutPrefix(name);
+    if (bare.length() == name.length() || name.contains(" ")) {
+      return name;
+    }
+    int last = bare.lastIndexOf('_');
+    if (name.startsWith("M_") && last > 0 && isFormula(bare.substring(last + 1))) {
+      bare = bare.substring(0, last);
+    }
+    return bare.replace("__", "_").replace('_', ' ').strip();
+  }
+
+  private static boolean isFormula(String text) {
+    return Formula.atoms(text, "C").isPresent();
   }
 
   /** The name of an id, or the id if it has none. */

@@ -1,0 +1,115 @@
+package org.efmfit.report.html;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.efmfit.report.Equation;
+import org.efmfit.report.Finding;
+import org.efmfit.report.Labels;
+import org.efmfit.report.Numbers;
+import org.efmfit.report.Wording;
+import org.efmfit.result.Assessment;
+import org.efmfit.result.ConditionFit;
+import org.efmfit.result.Fit;
+import org.efmfit.result.Interval;
+import org.efmfit.result.WeightedMode;
+
+/** What the templates need to know of one fit. */
+final class FitSections {
+  /** The size of the page, in fluxes, that may go to listing modes for readers without scripts. */
+  private static final int MOST_LISTED_FLUXES = 10_000;
+
+  private FitSections() {}
+
+  static Map<String, Object> of(HtmlReport.Entry entry, int position) {
+    Fit fit = entry.fit();
+    Labels labels = new Labels(fit);
+    Map<String, Object> view = new HashMap<>();
+    view.put("key", "fit" + (position + 1));
+    view.put("title", entry.title());
+    view.put("verdict", new Verdict(fit).view());
+    view.put("warnings", fit.warnings());
+    view.put("notes", fit.notes());
+    view.put("assumed", assumed(fit));
+    view.put("fitted", fit.kind() == Fit.Kind.FIT);
+    view.put("weighted", Wording.weighted(fit));
+    view.put("manyConditions", fit.conditions().size() > 1);
+    view.put("conditions", fit.conditions().stream().map(one -> condition(one, labels)).toList());
+    view.put(
+        "assessed",
+        fit.conditions().stream()
+            .anyMatch(
+                one ->
+                    !Finding.of(one).isEmpty()
+                        || !one.assessment().unmeasured().isEmpty()
+                        || !one.assessment().limits().isEmpty()));
+    view.put(
+        "ranged", fit.conditions().stream().anyMatch(one -> !one.assessment().ranges().isEmpty()));
+    view.put("hasModes", !fit.modes().isEmpty());
+    view.put("modes", modes(fit, labels));
+    view.put("conditionTable", Tables.conditions(fit));
+    view.put("weightTable", Tables.weights(fit));
+    view.put("reductionTable", Tables.reduction(fit));
+    view.put("fluxTable", FluxTable.of(fit, new Chemistry(entry.network())));
+    return view;
+  }
+
+  private static List<Finding> assumed(Fit fit) {
+    List<Finding> facts = new ArrayList<>();
+    String dialect = fit.model().dialect();
+    facts.add(
+        new Finding(
+            "Model",
+            Wording.modelName(fit.model())
+                + ": "
+                + Wording.modelSize(fit.model())
+                + (dialect.isEmpty() ? "" : "; " + dialect)));
+    if (fit.kind() == Fit.Kind.FIT) {
+      facts.add(new Finding("Rates", Wording.rates(fit)));
+    }
+    facts.add(
+        new Finding("Steady state", "every internal metabolite is made as fast as it is used"));
+    facts.add(new Finding("Settings", Wording.settings(fit)));
+    facts.add(new Finding("Engine", Wording.engine(fit)));
+    return facts;
+  }
+
+  private static Map<String, Object> condition(ConditionFit condition, Labels labels) {
+    return Map.of(
+        "name", condition.name(),
+        "rateTable", Tables.rates(condition),
+        "limitTable", Tables.limits(condition),
+        "unmeasuredTable", Tables.unmeasured(condition, labels),
+        "findings", Finding.of(condition));
+  }
+
+  private static List<Map<String, Object>> modes(Fit fit, Labels labels) {
+    Assessment.Bootstrap bootstrap =
+        fit.conditions().size() == 1 ? fit.condition().assessment().bootstrap() : null;
+    List<Map<String, Object>> modes = new ArrayList<>();
+    int listed = 0;
+    for (WeightedMode mode : fit.modes()) {
+      Interval interval = bootstrap == null ? null : bootstrap.weights().get(mode.id());
+      listed += mode.fluxes().size();
+      modes.add(
+          Map.of(
+              "id", mode.id(),
+              "weight", Numbers.brief(mode.weight()),
+              "interval", interval == null ? "" : Numbers.interval(interval),
+              "internal", mode.internal(),
+              "equation", Equation.of(mode.macroReaction(), labels),
+              "reactions", mode.fluxes().size(),
+              "users", Tables.users(fit, mode),
+              "fluxes", listed > MOST_LISTED_FLUXES ? "" : fluxes(mode)));
+    }
+    return modes;
+  }
+
+  private static String fluxes(WeightedMode mode) {
+    return mode.fluxes().entrySet().stream()
+        .map(flux -> flux.getKey() + " " + Numbers.brief(flux.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+}

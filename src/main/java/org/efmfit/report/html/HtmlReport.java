@@ -1,0 +1,71 @@
+package org.efmfit.report.html;
+
+import com.samskivert.mustache.Escapers;
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.efmfit.network.Network;
+import org.efmfit.report.Summary;
+import org.efmfit.report.Wording;
+import org.efmfit.result.Fit;
+
+/** Writes fits as one self-contained page. */
+public final class HtmlReport {
+  private HtmlReport() {}
+
+  /**
+   * One fit of a report.
+   *
+   * @param title what to call it; if empty, the model's name is taken
+   * @param network the model that was fitted, for the names and equations of its reactions
+   */
+  public record Entry(String title, Fit fit, Network network) {}
+
+  /** Writes UTF-8, and leaves the stream open. Several entries are compared side by side. */
+  public static void write(List<Entry> entries, OutputStream out) throws IOException {
+    if (entries.isEmpty()) {
+      throw new IllegalArgumentException("A report needs at least one fit.");
+    }
+    List<Entry> titled = withDistinctTitles(entries);
+    List<Map<String, Object>> fits = new ArrayList<>();
+    for (Entry entry : titled) {
+      fits.add(FitSections.of(entry, fits.size()));
+    }
+    Map<String, Object> page = new HashMap<>(Assets.embedded());
+    page.put("title", entries.size() > 1 ? entries.size() + " fits compared" : titled.get(0).title);
+    page.put("several", entries.size() > 1);
+    page.put("fits", fits);
+    page.put("comparison", entries.size() > 1 ? Comparison.of(titled) : false);
+    page.put("data", ChartData.json(titled));
+    String html =
+        Mustache.compiler()
+            .emptyStringIsFalse(true)
+            .withEscaper(text -> Escapers.HTML.escape(Summary.plain(text)))
+            .withLoader(name -> new StringReader(Assets.template(name)))
+            .compile(Assets.template("page"))
+            .execute(page);
+    out.write(html.getBytes(StandardCharsets.UTF_8));
+    out.flush();
+  }
+
+  private static List<Entry> withDistinctTitles(List<Entry> entries) {
+    List<String> titles =
+        entries.stream()
+            .map(
+                entry -> entry.title.isBlank() ? Wording.modelName(entry.fit.model()) : entry.title)
+            .toList();
+    boolean clash = titles.stream().distinct().count() < titles.size();
+    List<Entry> titled = new ArrayList<>();
+    for (int k = 0; k < titles.size(); k++) {
+      String title = (clash ? (k + 1) + ". " : "") + titles.get(k);
+      titled.add(new Entry(title, entries.get(k).fit, entries.get(k).network));
+    }
+    return titled;
+  }
+}

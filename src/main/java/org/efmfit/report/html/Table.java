@@ -1,0 +1,60 @@
+package org.efmfit.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A table of the page, described by its columns. Those that come out empty are left out. */
+final class Table<T> {
+  private final String caption;
+  private final List<T> rows;
+  private final List<Cell> headings = new ArrayList<>();
+  private final List<List<String>> columns = new ArrayList<>();
+
+  /** A cell as table.mustache takes it. The first of a row is that row's heading. */
+  record Cell(String text, boolean words) {}
+
+  Table(String caption, List<T> rows) {
+    this.caption = caption;
+    this.rows = rows;
+  }
+
+  Table<T> words(String heading, Function<T, String> cell) {
+    return column(new Cell(heading, true), cell);
+  }
+
+  Table<T> numbers(String heading, Function<T, String> cell) {
+    return column(new Cell(heading, false), cell);
+  }
+
+  private Table<T> column(Cell heading, Function<T, String> cell) {
+    List<String> cells = rows.stream().map(cell).toList();
+    if (cells.stream().anyMatch(text -> !text.isEmpty())) {
+      headings.add(heading);
+      columns.add(cells);
+    }
+    return this;
+  }
+
+  /** The table for the template: a list of one, or of none if there are no rows. */
+  List<Map<String, Object>> view() {
+    if (columns.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        Map.of(
+            "caption", caption,
+            "headings", headings,
+            "rows", IntStream.range(0, rows.size()).mapToObj(this::row).toList()));
+  }
+
+  private Map<String, Object> row(int row) {
+    List<Cell> cells =
+        IntStream.range(1, columns.size())
+            .mapToObj(k -> new Cell(columns.get(k).get(row), headings.get(k).words()))
+            .toList();
+    return Map.of("heading", columns.get(0).get(row), "cells", cells);
+  }
+}

@@ -1,0 +1,175 @@
+// What all figures share. They are styled by attributes, so that a saved SVG looks the same alone.
+// Names reach the page only through text(), never as markup.
+
+// The hues are from Okabe and Ito's palette for colour-blind readers.
+const COLOUR = {
+  ink: '#1d2730', muted: '#566370', rule: '#dde3e8', wash: '#f4f7f9', grey: '#aab4bd',
+  blue: '#0072b2', sky: '#56b4e9', orange: '#e69f00', vermilion: '#d55e00',
+};
+const FONT = "'Segoe UI', Lato, Helvetica, Arial, sans-serif";
+const FONT_SIZE = 12;
+const ROW = 20;
+
+const ruler = document.createElement('canvas').getContext('2d');
+ruler.font = `${FONT_SIZE}px ${FONT}`;
+const textWidth = text => ruler.measureText(text).width;
+
+/** The text, cut in the middle to fit: names often differ only at their ends. */
+function clip(text, width) {
+  const letters = Array.from(text);
+  let clipped = text;
+  for (let keep = Math.min(letters.length - 1, 80); keep > 3 && textWidth(clipped) > width; keep--) {
+    const tail = Math.ceil(keep / 3);
+    clipped = `${letters.slice(0, keep - tail).join('')}…${letters.slice(-tail).join('')}`;
+  }
+  return clipped;
+}
+
+function brief(value) {
+  const size = Math.abs(value);
+  return d3.format(size !== 0 && (size < 1e-4 || size >= 1e6) ? '.3~e' : '.4~r')(value);
+}
+
+/** [a, b, c, d] as [[a, b], [c, d]]. */
+const pairsOf = flat => d3.range(0, flat.length, 2).map(k => [flat[k], flat[k + 1]]);
+
+const widthOf = figure => Math.max(300, Math.floor(figure.node().clientWidth));
+
+/** Empties a figure and gives it a new drawing, whose size is set later by resize(). */
+function startDrawing(figure, label) {
+  if (figure.select('.canvas').empty()) {
+    figure.insert('div', 'figcaption').attr('class', 'canvas');
+    figure.select('figcaption').append('button').attr('type', 'button').attr('class', 'save')
+      .text('Save as SVG').on('click', () => save(figure));
+  }
+  figure.select('.save').attr('aria-label', `Save as SVG: ${label}`);
+  const svg = figure.select('.canvas').text('').append('svg')
+    .attr('role', 'img').attr('aria-label', label)
+    .attr('font-family', FONT).attr('font-size', FONT_SIZE).attr('fill', COLOUR.ink);
+  svg.append('rect').attr('width', '100%').attr('height', '100%').attr('fill', '#fff');
+  return svg;
+}
+
+function resize(svg, width, height) {
+  svg.attr('width', width).attr('height', height).attr('viewBox', [0, 0, width, height].join(' '));
+}
+
+function save(figure) {
+  const svg = figure.select('svg');
+  const xml = new XMLSerializer().serializeToString(svg.node());
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([xml], {type: 'image/svg+xml'}));
+  link.download = `${svg.attr('aria-label').toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}.svg`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}
+
+function write(parent, x, y, text, anchor = 'start') {
+  return parent.append('text').attr('x', x).attr('y', y).attr('dy', '.35em')
+    .attr('text-anchor', anchor).text(text);
+}
+
+function line(parent, x1, y1, x2, y2, colour, width = 1) {
+  return parent.append('line').attr('x1', x1).attr('y1', y1).attr('x2', x2).attr('y2', y2)
+    .attr('stroke', colour).attr('stroke-width', width);
+}
+
+function box(parent, x, y, width, height, colour) {
+  return parent.append('rect').attr('x', x).attr('y', y)
+    .attr('width', width).attr('height', height).attr('fill', colour);
+}
+
+function symbol(parent, type, size, x, y) {
+  return parent.append('path').attr('d', d3.symbol(type, size)()).attr('transform', `translate(${x},${y})`);
+}
+
+/** Draws [label, mark] pairs in lines, where mark(parent, x, y) draws the key. Returns the height. */
+function legend(svg, width, items) {
+  let x = 0;
+  let y = 10;
+  for (const [label, mark] of items) {
+    const room = 24 + textWidth(label);
+    if (x > 0 && x + room > width) {
+      [x, y] = [0, y + 18];
+    }
+    mark(svg, x + 9, y);
+    write(svg, x + 22, y, label).attr('fill', COLOUR.muted);
+    x += room + 12;
+  }
+  return y + 14;
+}
+
+const swatch = colour => (parent, x, y) => box(parent, x - 7, y - 5, 14, 10, colour);
+
+/** A scale with its ticks: logarithmic on both sides of zero if the typical sizes differ widely. */
+function signedAxis(values, typical, range) {
+  const low = Math.min(0, d3.min(values) ?? 0);
+  const high = Math.max(0, d3.max(values) ?? 0);
+  const largest = Math.max(-low, high) || 1;
+  const smallest = d3.min(typical.map(Math.abs).filter(size => size > 1e-7 * largest)) ?? largest;
+  if (largest / smallest < 30) {
+    return linearAxis(low, high, range);
+  }
+  const first = Math.floor(Math.log10(smallest));
+  const x = d3.scaleSymlog([1.15 * low, 1.15 * high], range).constant(10 ** first);
+  const ticks = [0];
+  for (const sign of [-1, 1]) {
+    let last = 0;
+    for (let power = first; 10 ** power <= 1.15 * (sign < 0 ? -low : high); power++) {
+      const tick = sign * 10 ** power;
+      if (Math.abs(x(tick) - x(last)) > (textWidth(brief(tick)) + textWidth(brief(last))) / 2 + 8) {
+        ticks.push(last = tick);
+      }
+    }
+  }
+  return {x, ticks};
+}
+
+function linearAxis(low, high, range) {
+  const count = Math.max(2, Math.floor(Math.abs(range[1] - range[0]) / 80));
+  const x = d3.scaleLinear([low, high > low ? high : low + 1], range).nice(2 * count);
+  return {x, ticks: x.ticks(count)};
+}
+
+/**
+ * A figure with one labelled row for each item and an axis above and below.
+ * axis(range) gives {x, ticks}; draw(group, item, x) draws a row around y = 0.
+ */
+function rowChart(figure, {label, items, keys, axis, draw, tip, rowHeight = ROW}) {
+  const width = widthOf(figure);
+  const svg = startDrawing(figure, label);
+  const top = legend(svg, width, keys) + 20;
+  const bottom = top + items.length * rowHeight;
+  const left = Math.min(0.36 * width, 200, d3.max(items, item => textWidth(item.name)) ?? 0);
+  const {x, ticks} = axis([left + 20, width - 20]);
+  for (let k = 0; k < items.length; k += 2) {
+    box(svg, 0, top + k * rowHeight, width, rowHeight, COLOUR.wash);
+  }
+  for (const tick of ticks) {
+    line(svg, x(tick), top, x(tick), bottom, tick === 0 ? COLOUR.muted : COLOUR.rule);
+    for (const y of items.length > 8 ? [top - 10, bottom + 11] : [top - 10]) {
+      write(svg, x(tick), y, brief(tick), 'middle').attr('fill', COLOUR.muted).attr('font-size', 11);
+    }
+  }
+  items.forEach((item, k) => {
+    const row = svg.append('g').attr('transform', `translate(0,${top + (k + 0.5) * rowHeight})`);
+    row.append('title').text(tip(item));
+    box(row, 0, -rowHeight / 2, width, rowHeight, '#fff').attr('fill-opacity', 0);
+    write(row, left + 4, 0, clip(item.name, left), 'end');
+    draw(row, item, x);
+  });
+  resize(svg, width, bottom + (items.length > 8 ? 22 : 6));
+}
+
+/** Appends a table whose columns are [heading, text of a row, whether it holds words]. */
+function appendTable(parent, caption, rows, columns) {
+  const table = parent.append('div').attr('class', 'scroll').attr('tabindex', 0)
+    .attr('role', 'group').attr('aria-label', caption).append('table');
+  table.append('caption').text(caption);
+  const heading = table.append('thead').append('tr');
+  const body = table.append('tbody').selectAll('tr').data(rows).join('tr');
+  columns.forEach(([title, text, words], k) => {
+    heading.append('th').attr('scope', 'col').classed('w', words).text(title);
+    body.append(k ? 'td' : 'th').attr('scope', k ? null : 'row').classed('w', words).text(text);
+  });
+}

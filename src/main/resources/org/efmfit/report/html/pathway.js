@@ -1,0 +1,121 @@
+// An opened mode: the drawing of its pathway, laid out by dagre, and the table of its reactions.
+
+// A biomass mode has hundreds of reactions, so at first only those with the most flux are drawn.
+const FIRST_DRAWN = 40;
+// Past this the layout takes many seconds and cannot be followed anyway.
+const MOST_DRAWN = 150;
+// A drawing shrinks this far to fit, and then scrolls.
+const SMALLEST_SCALE = 0.8;
+
+/** The reactions of a mode, largest flux first, each turned the way it runs. */
+function stepsOf(fit, mode) {
+  const steps = pairsOf(mode.fluxes).map(([index, flux]) => {
+    const {id, name, terms} = fit.reactions[index];
+    const turned = pairsOf(terms).map(([key, amount]) =>
+      ({key, species: fit.species[key], amount: amount * Math.sign(flux)}));
+    return {id, name, flux, terms: turned};
+  });
+  return d3.sort(steps, step => -Math.abs(step.flux));
+}
+
+function equationOf(step) {
+  const side = sign => step.terms.filter(term => term.amount * sign > 0).map(term => {
+    const amount = brief(Math.abs(term.amount));
+    return (amount === '1' ? '' : `${amount} `) + term.species.name;
+  }).join(' + ');
+  return `${side(-1)} → ${side(1)}`;
+}
+
+function openMode(cell, fit, mode) {
+  const steps = stepsOf(fit, mode);
+  const traded = new Map(pairsOf(mode.macro).map(([index, amount]) =>
+    [fit.traded[index].id, {...fit.traded[index], amount}]));
+  const controls = cell.append('div').attr('class', 'controls');
+  const figure = cell.append('figure');
+  const caption = figure.append('figcaption').append('span');
+  const option = text => {
+    const label = controls.append('label');
+    const input = label.append('input').attr('type', 'checkbox').on('change', draw);
+    label.append('span').text(` ${text}`);
+    return input.node();
+  };
+  const withCurrency = option('Show currency metabolites');
+  const withMore = steps.length > FIRST_DRAWN ? option('Draw more reactions') : {checked: false};
+
+  function draw() {
+    const main = steps.filter(step => step.terms.some(term => !term.species.currency));
+    const everything = withCurrency.checked || main.length === 0;
+    const candidates = everything ? steps : main;
+    const drawn = candidates.slice(0, withMore.checked ? MOST_DRAWN : FIRST_DRAWN);
+    const shown = ({species}) => everything || !species.currency || traded.get(species.id)?.solvent === false;
+    drawPathway(figure, `Pathway of ${mode.id}`, layOut(drawn, shown, traded));
+    const aside = d3.union(steps.flatMap(step => step.terms).filter(term => !shown(term))
+      .map(term => term.species.name.replace(/ [[(][^[(]*$/, '')));
+    caption.text('Thicker arrows carry more flux.' +
+      (drawn.length < candidates.length
+        ? ` Only the ${drawn.length} reactions with the most flux are drawn, of ${steps.length}.` : '') +
+      (aside.size ? ` Set aside: ${Array.from(aside).join(', ')}.` : ''));
+  }
+
+  draw();
+  appendTable(cell, `The reactions of ${mode.id} at weight 1. A negative flux runs against the model's equation.`, steps, [
+    ['Reaction', step => step.id, true],
+    ['Flux', step => brief(step.flux), false],
+    ...(steps.some(step => step.name) ? [['Name', step => step.name, true]] : []),
+    ['As it runs', equationOf, true],
+  ]);
+}
+
+function layOut(steps, shown, traded) {
+  const graph = new dagre.graphlib.Graph()
+    .setGraph({nodesep: 12, edgesep: 8, ranksep: 18, marginx: 12, marginy: 12});
+  const largest = d3.max(steps, step => Math.abs(step.flux));
+  steps.forEach((step, k) => {
+    const label = clip(step.id.replace(/^R_/, ''), 130);
+    const tip = `${step.name || step.id}, flux ${brief(step.flux)}\n${equationOf(step)}`;
+    graph.setNode(`r${k}`, {label, tip, width: textWidth(label) + 4, height: 14});
+    for (const {key, species, amount} of step.terms.filter(shown)) {
+      const name = clip(species.name, 190);
+      const role = Math.sign(traded.get(species.id)?.amount ?? 0);
+      graph.setNode(`s${key}`, {label: name, tip: species.name, role, width: textWidth(name) + 16, height: 22});
+      const ends = amount < 0 ? [`s${key}`, `r${k}`] : [`r${k}`, `s${key}`];
+      graph.setEdge(...ends, {thickness: 1 + 2.5 * Math.abs(step.flux) / largest, made: amount > 0});
+    }
+  });
+  dagre.layout(graph);
+  return graph;
+}
+
+function drawPathway(figure, label, graph) {
+  const fills = new Map([[-1, '#cfe8f7'], [0, '#eef1f4'], [1, '#fbe3b8']]);
+  const svg = startDrawing(figure, label);
+  const width = Math.max(graph.graph().width, 290);
+  const top = legend(svg.append('g').attr('transform', 'translate(8,4)'), width,
+    [['substrate', swatch(fills.get(-1))], ['product', swatch(fills.get(1))]]);
+  const drawing = svg.append('g').attr('transform', `translate(${(width - graph.graph().width) / 2},${top})`);
+  const curve = d3.line(point => point.x, point => point.y).curve(d3.curveBasis);
+  for (const {points, thickness, made} of graph.edges().map(edge => graph.edge(edge))) {
+    drawing.append('path').attr('d', curve(points))
+      .attr('fill', 'none').attr('stroke', COLOUR.grey).attr('stroke-width', thickness);
+    if (made) {
+      const [from, to] = points.slice(-2);
+      const angle = Math.atan2(to.y - from.y, to.x - from.x) * 180 / Math.PI;
+      drawing.append('path').attr('d', 'M1,0l-8,-4v8z').attr('fill', COLOUR.muted)
+        .attr('transform', `translate(${to.x},${to.y}) rotate(${angle})`);
+    }
+  }
+  for (const node of graph.nodes().map(key => graph.node(key))) {
+    const group = drawing.append('g');
+    const metabolite = 'role' in node;
+    group.append('title').text(node.tip);
+    box(group, node.x - node.width / 2, node.y - node.height / 2, node.width, node.height,
+      metabolite ? fills.get(node.role) : '#fff').attr('rx', metabolite ? 11 : 0);
+    write(group, node.x, node.y, node.label, 'middle')
+      .attr('fill', metabolite ? COLOUR.ink : COLOUR.blue).attr('font-style', metabolite ? null : 'italic');
+  }
+  const height = top + graph.graph().height;
+  const scale = Math.min(1, Math.max(SMALLEST_SCALE, (widthOf(figure) - 20) / width));
+  resize(svg, width, height);
+  svg.attr('width', scale * width).attr('height', scale * height);
+  figure.select('.canvas').attr('tabindex', 0).attr('role', 'group').attr('aria-label', label);
+}

@@ -1,0 +1,182 @@
+package org.efmfit.report.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.efmfit.report.Fits;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+import org.w3c.dom.Element;
+
+/** The report in real headless Chromium. The numbers are worked out in {@link Fits}. */
+class ReportInBrowserTest {
+  private static final int LAPTOP = 1280;
+  private static final int PHONE = 375;
+  private static final String MODES = ".modes > tbody > tr > th";
+  private static final String NO_BROWSER =
+      "The report's browser tests are skipped: chromium and chromedriver are not both on the PATH.";
+
+  @TempDir static Path folder;
+  private static Browser browser;
+
+  @BeforeAll
+  static void startBrowser() {
+    browser = Browser.start(folder).orElse(null);
+    if (browser == null) {
+      System.err.println(NO_BROWSER);
+    }
+  }
+
+  @AfterAll
+  static void stopBrowser() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @BeforeEach
+  void needsABrowser() {
+    assumeTrue(browser != null, NO_BROWSER);
+  }
+
+  @AfterEach
+  void thePageNeitherComplainedNorAskedForAnything() {
+    if (browser != null) {
+      assertThat(browser.complaints()).isEmpty();
+      assertThat(browser.requests().stream().filter(url -> !url.startsWith("data:")))
+          .singleElement()
+          .matches(url -> url.matches("file:.*/page\\d+\\.html"));
+    }
+  }
+
+  @Test
+  void everyFigureIsDrawnWithinAPhonesWidth() throws IOException {
+    browser.open(Pages.of(Fits.reduced(29), Fits.assessed(), Fits.decomposition()), PHONE);
+    // One comparison; seven figures of the first fit, four of the second, one of the third.
+    assertThat(browser.texts("figure .canvas svg")).hasSize(13).noneMatch(t -> t.contains("NaN"));
+    assertThat(browser.texts("figure .save")).hasSize(13);
+    assertThat((Long) browser.driver().executeScript("return document.documentElement.scrollWidth"))
+        .isLessThanOrEqualTo(PHONE);
+  }
+
+  @Test
+  void barsAreAsLongAsTheResiduals() throws IOException {
+    browser.open(Pages.of(Fits.plain()), LAPTOP);
+    String rows = "[data-figure=residuals] g";
+    double glucoseScatter = width(rows + ":nth-of-type(1) rect:nth-of-type(3)");
+    double lactateMisfit = width(rows + ":nth-of-type(2) rect:nth-of-type(2)");
+    assertThat(glucoseScatter / lactateMisfit).isCloseTo(Math.sqrt(8) / 3, within(1e-5));
+    assertThat(width(rows + ":nth-of-type(1) rect:nth-of-type(2)")).isZero();
+  }
+
+  @Test
+  void searchFindsModesByMetaboliteOrReaction() throws IOException {
+    browser.open(Pages.of(Fits.plain()), LAPTOP);
+    WebElement search = browser.find("[name=search]");
+    search.sendKeys("LACTATE");
+    assertThat(browser.texts(MODES)).containsExactly("EFM2");
+    search.sendKeys(Keys.chord(Keys.CONTROL, "a"), "gluc burn");
+    assertThat(browser.texts(MODES)).containsExactly("EFM1");
+    assertThat(browser.texts("output")).containsExactly("1 of 2 shown");
+  }
+
+  @Test
+  void theKeyboardSortsAndOpensModes() throws IOException {
+    browser.open(Pages.of(Fits.plain()), LAPTOP);
+    browser.find("[name=search]").sendKeys(Keys.TAB);
+    press(Keys.TAB, Keys.ENTER);
+    assertThat(browser.texts("[aria-sort=ascending]")).containsExactly("Weight");
+    assertThat(browser.texts(MODES)).containsExactly("EFM2", "EFM1");
+    press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER);
+    assertThat(browser.texts(".opened td.w")).contains("pyr_c → Lac");
+    assertThat(browser.texts(".opened svg text"))
+        .contains("Glc", "pyr_c", "ferment", "Lac")
+        .doesNotContain("atp_c");
+    press(Keys.TAB, Keys.SPACE);
+    assertThat(browser.texts(".opened svg text")).contains("atp_c");
+  }
+
+  @Test
+  void choosingAMetaboliteShowsWhichModesUseIt() throws IOException {
+    browser.open(Pages.of(Fits.plain()), LAPTOP);
+    browser.find("[name=metabolite]").sendKeys("D-glucose");
+    // 51 / 6 = 8.5 and 3 / 2 = 1.5.
+    assertThat(browser.texts(".traders tbody tr > :not(:last-child)"))
+        .containsExactly("EFM1", "8.5", "85.0%", "EFM2", "1.5", "15.0%");
+    assertThat(browser.texts(".traders p")).containsExactly("No mode makes D-glucose.");
+  }
+
+  @Test
+  void choosingAConditionShowsItsTables() throws IOException {
+    browser.open(Pages.of(Fits.reduced(3)), LAPTOP);
+    browser.find("[name=condition]").sendKeys(Keys.ARROW_DOWN);
+    assertThat(browser.texts("[data-condition] > summary"))
+        .containsExactly("The rates as a table: strain 2");
+  }
+
+  @Test
+  void aSavedFigureIsAnSvgFileOfItsOwn() throws Exception {
+    browser.open(Pages.of(Fits.plain()), LAPTOP);
+    browser.find("[data-figure=rates] .save").sendKeys(Keys.ENTER);
+    Path saved = folder.resolve("measured-against-fitted-rates.svg");
+    for (int tries = 0; tries < 200 && !(Files.exists(saved) && Files.size(saved) > 0); tries++) {
+      Thread.sleep(50);
+    }
+    Element svg =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(saved.toFile())
+            .getDocumentElement();
+    assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+    assertThat(svg.getTextContent()).contains("Lactate: measured 6, fitted 3");
+  }
+
+  @Test
+  void aSpeciesNamedScriptIsShownAsText() throws IOException {
+    browser.open(Pages.withMarkupForNames(), LAPTOP);
+    browser.find(MODES + " button").sendKeys(Keys.ENTER);
+    browser.find("[name=metabolite]").sendKeys(Keys.END);
+    assertThat(browser.texts("h1")).containsExactly(Pages.MARKUP);
+    assertThat(browser.find(".equation").getText()).isEqualTo("0.1667 <script> → CO2");
+    assertThat(browser.texts("[data-figure=flow] text")).contains("<script>");
+    assertThat(browser.texts(".opened svg text")).contains("<script>");
+    assertThat(browser.driver().executeScript("return document.images.length")).isEqualTo(0L);
+    assertThat(browser.driver().getTitle()).startsWith(Pages.MARKUP);
+  }
+
+  @Test
+  void withoutScriptsTheTablesShowAndTheControlsDoNot() throws IOException {
+    String command = "Emulation.setScriptExecutionDisabled";
+    browser.driver().executeCdpCommand(command, Map.of("value", true));
+    try {
+      browser.open(Pages.of(Fits.reduced(2)), LAPTOP);
+      assertThat(browser.texts(MODES)).containsExactly("EFM1", "EFM2");
+      assertThat(browser.texts("[data-condition] > summary")).hasSize(2);
+      assertThat(browser.texts("figure, input, select")).isEqualTo(List.of());
+    } finally {
+      browser.driver().executeCdpCommand(command, Map.of("value", false));
+    }
+  }
+
+  private static void press(Keys... keys) {
+    new Actions(browser.driver()).sendKeys(keys).perform();
+  }
+
+  private static double width(String selector) {
+    return Double.parseDouble(browser.find(selector).getDomAttribute("width"));
+  }
+}
