@@ -26,6 +26,7 @@ class ArchitectureTest {
           "lp",
           "cone",
           "fit",
+          "structure",
           "analysis",
           "annotation",
           "report",

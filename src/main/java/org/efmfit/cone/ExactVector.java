@@ -93,6 +93,17 @@ public final class ExactVector {
     return k < 0 ? Rational.ZERO : values[k];
   }
 
+  /** The inner product with a dense vector. */
+  public Rational dot(Rational[] dense) {
+    Rational sum = Rational.ZERO;
+    for (int k = 0; k < indices.length; k++) {
+      if (dense[indices[k]].signum() != 0) {
+        sum = sum.plus(values[k].times(dense[indices[k]]));
+      }
+    }
+    return sum;
+  }
+
   /** A non-zero multiple of this vector. */
   public ExactVector times(Rational factor) {
     Rational[] scaled = new Rational[values.length];

@@ -1,18 +1,15 @@
 package org.efmfit.cone;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
+import org.efmfit.cone.Elimination.Pivot;
 
 /**
- * The exact null space of a sparse matrix, by Gaussian elimination that always takes the shortest
- * row. Some columns are left free, and every other is a combination of those.
+ * The exact null space of a sparse matrix. Some columns are left free, and every other is a
+ * combination of those.
  */
 public final class NullSpace {
-  private record Pivot(int column, ExactVector row) {}
-
   private final int[] free;
   private final ExactVector[] combinations;
 
@@ -42,7 +39,13 @@ public final class NullSpace {
 
   /** The vectors of the given width that every row sends to zero. */
   public static NullSpace ofRows(ExactVector[] rows, int width) {
-    List<Pivot> pivots = eliminate(rows.clone(), width);
+    return of(new Elimination(rows, width));
+  }
+
+  /** Completes an elimination. The columns that it has eliminated so far will not be free. */
+  public static NullSpace of(Elimination begun) {
+    List<Pivot> pivots = begun.eliminate(column -> true).pivots();
+    int width = begun.width();
     ExactVector[] combinations = new ExactVector[width];
     boolean[] pivotal = new boolean[width];
     pivots.forEach(pivot -> pivotal[pivot.column()] = true);
@@ -66,54 +69,6 @@ public final class NullSpace {
       combinations[column] = sum;
     }
     return new NullSpace(free, combinations);
-  }
-
-  private static List<Pivot> eliminate(ExactVector[] rows, int width) {
-    List<List<Integer>> touching = new ArrayList<>();
-    for (int j = 0; j < width; j++) {
-      touching.add(new ArrayList<>(4));
-    }
-    // An entry is a row's size, then its number. One whose size is out of date is skipped.
-    PriorityQueue<Long> queue = new PriorityQueue<>();
-    for (int i = 0; i < rows.length; i++) {
-      for (int k = 0; k < rows[i].size(); k++) {
-        touching.get(rows[i].index(k)).add(i);
-      }
-      queue.add((long) rows[i].size() << 32 | i);
-    }
-    List<Pivot> pivots = new ArrayList<>();
-    boolean[] done = new boolean[rows.length];
-    while (!queue.isEmpty()) {
-      long entry = queue.remove();
-      ExactVector row = rows[(int) entry];
-      if (done[(int) entry] || row.size() != entry >> 32 || row.size() == 0) {
-        continue;
-      }
-      done[(int) entry] = true;
-      int column = rarest(row, touching);
-      pivots.add(new Pivot(column, row));
-      for (int i : touching.get(column)) {
-        ExactVector before = rows[i];
-        if (!done[i] && before.get(column).signum() != 0) {
-          rows[i] = before.plus(before.cancelling(column, row), row);
-          queue.add((long) rows[i].size() << 32 | i);
-          for (int k = 0; k < row.size(); k++) {
-            if (before.get(row.index(k)).signum() == 0) {
-              touching.get(row.index(k)).add(i);
-            }
-          }
-        }
-      }
-    }
-    return pivots;
-  }
-
-  private static int rarest(ExactVector row, List<List<Integer>> touching) {
-    int best = row.index(0);
-    for (int k = 1; k < row.size(); k++) {
-      best = touching.get(row.index(k)).size() < touching.get(best).size() ? row.index(k) : best;
-    }
-    return best;
   }
 
   /** The dimension. */

@@ -67,6 +67,11 @@ public final class Rational implements Comparable<Rational> {
         : of(decimal.unscaledValue().multiply(power), BigInteger.ONE);
   }
 
+  /** A double, rounded to some significant digits so that the fraction stays short. */
+  public static Rational rounded(double value, int digits) {
+    return value == 0 ? ZERO : of(new BigDecimal(value, new MathContext(digits)));
+  }
+
   private static long gcd(long first, long second) {
     long a = first;
     long b = second;
