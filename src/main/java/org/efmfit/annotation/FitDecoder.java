@@ -146,7 +146,7 @@ final class FitDecoder {
         node.number("chiSquare"),
         node.count("degreesOfFreedom"),
         node.optionalNumber("pValue"),
-        node.optionalText("suspect"),
+        optional(node, "suspect", child -> child.text("name")),
         node.optionalNumber("chiSquareWithoutSuspect"));
   }
 

@@ -114,12 +114,15 @@ final class FitEncoder {
     }
     Assessment.Goodness goodness = assessment.goodness();
     if (goodness != null) {
-      node.add("goodness")
-          .number("chiSquare", goodness.chiSquare())
-          .whole("degreesOfFreedom", goodness.degreesOfFreedom())
-          .number("pValue", goodness.pValue())
-          .text("suspect", goodness.suspect())
-          .number("chiSquareWithoutSuspect", goodness.chiSquareWithoutSuspect());
+      Node child =
+          node.add("goodness")
+              .number("chiSquare", goodness.chiSquare())
+              .whole("degreesOfFreedom", goodness.degreesOfFreedom())
+              .number("pValue", goodness.pValue())
+              .number("chiSquareWithoutSuspect", goodness.chiSquareWithoutSuspect());
+      if (goodness.suspect() != null) {
+        child.add("suspect").text("name", goodness.suspect());
+      }
     }
     for (Assessment.Recovery recovery : assessment.recoveries()) {
       Node child =

@@ -40,8 +40,9 @@ final class Node {
     return child;
   }
 
-  Node text(String attribute, @Nullable String value) {
-    if (value != null) {
+  /** Empty text is left out, because libSBML drops an empty attribute when it saves a file. */
+  Node text(String attribute, String value) {
+    if (!value.isEmpty()) {
       attributes.put(attribute, Values.escape(value));
     }
     return this;
@@ -95,11 +96,7 @@ final class Node {
   }
 
   String text(String attribute) {
-    return Values.unescape(required(attribute));
-  }
-
-  @Nullable String optionalText(String attribute) {
-    return attributes.containsKey(attribute) ? text(attribute) : null;
+    return Values.unescape(attributes.getOrDefault(attribute, ""));
   }
 
   double number(String attribute) {

@@ -82,7 +82,11 @@ final class Compression {
   /** Reads a stream to its end. A right guess at its size saves a copy; a wrong one is harmless. */
   static byte[] readAll(String name, InputStream in, long guess) throws IOException {
     // Growing the array holds it twice, and the annotated output is a third copy.
-    int limit = (int) Math.min(Input.MAX_BYTES, Runtime.getRuntime().maxMemory() / 4);
+    return readAll(
+        name, in, guess, (int) Math.min(Input.MAX_BYTES, Runtime.getRuntime().maxMemory() / 4));
+  }
+
+  static byte[] readAll(String name, InputStream in, long guess, int limit) throws IOException {
     byte[] bytes = new byte[guess < 0 || guess > limit ? BUFFER : (int) guess];
     int size = in.readNBytes(bytes, 0, bytes.length);
     for (int next = in.read(); next >= 0; next = in.read()) {

@@ -7,29 +7,37 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLEventFactory;
-import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.events.Attribute;
 import javax.xml.stream.events.Namespace;
 import javax.xml.stream.events.XMLEvent;
-import javax.xml.stream.util.EventReaderDelegate;
 
-/** The filtered document, as the events that JSBML reads. */
+/**
+ * The filtered document, as the events that JSBML reads. They stop short of {@code </sbml>}: JSBML
+ * then returns the document without its closing checks, which are slow and only log.
+ */
 final class Events {
   static final String FBC = "http://www.sbml.org/sbml/level3/version1/fbc/version2";
   static final String MATHML = "http://www.w3.org/1998/Math/MathML";
 
+  /** Large enough that handing a batch to another thread costs next to nothing. */
+  private static final int BATCH = 4096;
+
   private final XMLEventFactory factory = new WstxEventFactory();
-  private final List<XMLEvent> events = new ArrayList<>();
+
   private final List<Attribute> attributes = new ArrayList<>();
   private final Map<String, Map<String, Name>> names = new HashMap<>();
   private final String core;
+  private final EventPipe pipe;
+  private long elements;
+  private List<XMLEvent> events = new ArrayList<>();
 
   /** What all elements or attributes of one name share, so that a large model makes it once. */
   private record Name(
       QName qualified, XMLEvent bareStart, XMLEvent end, Map<String, Attribute> values) {}
 
   /** Opens a document of Level 3 Version 1, or else of Level 2 Version 4. */
-  Events(boolean level3) {
+  Events(boolean level3, EventPipe pipe) {
+    this.pipe = pipe;
     core = "http://www.sbml.org/sbml/" + (level3 ? "level3/version1/core" : "level2/version4");
     attribute("", "level", level3 ? "3" : "2");
     attribute("", "version", level3 ? "1" : "4");
@@ -56,7 +64,13 @@ final class Events {
     attributes.add(attribute);
   }
 
+  /** How many elements have been started. */
+  long elements() {
+    return elements;
+  }
+
   void start(String namespace, String local) {
+    elements++;
     Name name = name(namespace, local);
     events.add(
         attributes.isEmpty()
@@ -82,6 +96,18 @@ final class Events {
     events.subList(size, events.size()).clear();
   }
 
+  /** Sends the events on if there are enough. They cannot be taken back afterwards. */
+  void flushIfFull() {
+    if (events.size() >= BATCH) {
+      flush();
+    }
+  }
+
+  void flush() {
+    pipe.send(events);
+    events = new ArrayList<>();
+  }
+
   private Name name(String namespace, String local) {
     Map<String, Name> known = names.get(namespace);
     if (known == null) {
@@ -100,27 +126,5 @@ final class Events {
       known.put(local, name);
     }
     return name;
-  }
-
-  /**
-   * The events, for reading once. They stop short of {@code </sbml>}: JSBML then returns the
-   * document without its closing checks, which only log and take quadratic time.
-   */
-  XMLEventReader reader() {
-    names.clear();
-    return new EventReaderDelegate() {
-      private int next;
-
-      @Override
-      public boolean hasNext() {
-        return next < events.size();
-      }
-
-      @Override
-      public XMLEvent nextEvent() {
-        // Lets go of each event, so that they and JSBML's objects are not all held at once.
-        return events.set(next++, events.get(0));
-      }
-    };
   }
 }

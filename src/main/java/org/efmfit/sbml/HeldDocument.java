@@ -6,6 +6,7 @@ import org.efmfit.sbml.Findings.Kind;
 import org.sbml.jsbml.CVTerm;
 import org.sbml.jsbml.JSBML;
 import org.sbml.jsbml.Model;
+import org.sbml.jsbml.Reaction;
 import org.sbml.jsbml.SBMLDocument;
 import org.sbml.jsbml.SBase;
 import org.sbml.jsbml.Species;
@@ -32,7 +33,14 @@ final class HeldDocument {
       }
     }
     for (int j = 0; j < model.getReactionCount(); j++) {
-      describe(model.getReaction(j), source);
+      Reaction reaction = model.getReaction(j);
+      describe(reaction, source);
+      for (int k = 0; k < reaction.getReactantCount(); k++) {
+        requireStoichiometry(reaction, reaction.getReactant(k), source);
+      }
+      for (int k = 0; k < reaction.getProductCount(); k++) {
+        requireStoichiometry(reaction, reaction.getProduct(k), source);
+      }
     }
     return source;
   }
@@ -83,6 +91,18 @@ final class HeldDocument {
       for (String uri : term.getResources()) {
         source.descriptions.addLink(element.getId(), qualifier, uri);
       }
+    }
+  }
+
+  /** JSBML sets a value aside that it does not accept, such as a decimal in Level 1, and uses 1. */
+  private static void requireStoichiometry(Reaction reaction, SBase reference, Source source) {
+    if (reference.getUserObject(JSBML.UNKNOWN_XML) instanceof XMLNode aside
+        && aside.getAttrIndex("stoichiometry") >= 0) {
+      throw source.error(
+          "",
+          "JSBML dropped a stoichiometry of reaction "
+              + reaction.getId()
+              + ". Pass the file instead.");
     }
   }
 

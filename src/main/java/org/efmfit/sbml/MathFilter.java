@@ -12,6 +12,9 @@ final class MathFilter {
   /** SBML Level 3 fixes this value. */
   private static final double AVOGADRO = 6.02214179e23;
 
+  /** Far beyond any formula for a coefficient. */
+  private static final int MAX_NODES = 10_000;
+
   private static final Set<String> CONTAINERS =
       Set.of(
           "math",
@@ -32,6 +35,7 @@ final class MathFilter {
   private final Source source;
   private final Events events;
   private boolean understood = true;
+  private int nodes;
 
   MathFilter(XmlCursor cursor, Source source, Events events) {
     this.cursor = cursor;
@@ -59,7 +63,10 @@ final class MathFilter {
    */
   private void element(boolean operator) {
     String name = cursor.name();
-    if (name.equals("ci")) {
+    understood &= ++nodes <= MAX_NODES;
+    if (!understood) {
+      cursor.skip();
+    } else if (name.equals("ci")) {
       leaf("ci", source.safe(text()));
     } else if (operator) {
       understood &= OPERATORS.contains(name);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.efmfit.network.Direction;
+import org.efmfit.network.Formula;
 import org.efmfit.network.Network;
 import org.efmfit.network.Reaction;
 import org.efmfit.network.SparseVector;
@@ -56,6 +57,7 @@ final class NetworkBuilder {
     for (int i = 0; i < model.getSpeciesCount(); i++) {
       add(model.getSpecies(i));
     }
+    takeFormulasFromNames();
     List<Reaction> reactions = new ArrayList<>();
     for (org.sbml.jsbml.Reaction reaction : model.getListOfReactions()) {
       reactions.add(reaction(reaction));
@@ -90,6 +92,37 @@ final class NetworkBuilder {
     if (declared.isSetConversionFactor()) {
       conversionFactors.put(declared.getId(), declared.getConversionFactor());
     }
+  }
+
+  /** Early BiGG files have no other place for them, as in {@code M_D_Glucose_C6H12O6}. */
+  private void takeFormulasFromNames() {
+    int organic = 0;
+    for (Species one : species) {
+      if (!one.formula().isEmpty()) {
+        return;
+      }
+      String formula = formulaInName(one.name());
+      organic += formula.startsWith("C") && formula.indexOf('H') > 1 ? 1 : 0;
+    }
+    if (2 * organic > species.size()) {
+      species.replaceAll(
+          one ->
+              new Species(
+                  one.id(),
+                  one.name(),
+                  one.compartment(),
+                  one.boundary(),
+                  formulaInName(one.name())));
+    }
+  }
+
+  private static String formulaInName(String name) {
+    String last = name.substring(name.lastIndexOf('_') + 1);
+    return name.startsWith("M_")
+            && name.lastIndexOf('_') > 1
+            && Formula.atoms(last, "C").isPresent()
+        ? last
+        : "";
   }
 
   private Reaction reaction(org.sbml.jsbml.Reaction reaction) {

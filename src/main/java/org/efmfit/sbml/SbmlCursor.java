@@ -20,6 +20,7 @@ final class SbmlCursor extends XmlCursor {
   private final Map<String, Host> reactions = new HashMap<>();
   private final List<Own> own = new ArrayList<>();
   private String core = "";
+  private boolean level1;
   private boolean inReactions;
   private @Nullable OpenHost openModel;
   private @Nullable OpenHost openReaction;
@@ -36,6 +37,7 @@ final class SbmlCursor extends XmlCursor {
               + ">. Name an SBML model.");
     }
     core = namespace();
+    level1 = attribute("level").strip().equals("1") || core.equals(SBML + "1");
   }
 
   /** Whether these first bytes of a file open an SBML document. */
@@ -82,7 +84,7 @@ final class SbmlCursor extends XmlCursor {
   /** The current element's id. Level 1 calls it the name. */
   String id() {
     String id = attribute("id").strip();
-    return id.isEmpty() && core.startsWith(SBML + "1") ? attribute("name").strip() : id;
+    return id.isEmpty() && level1 ? attribute("name").strip() : id;
   }
 
   @Override

@@ -20,14 +20,13 @@ final class SbmlFilter {
   private final Events events;
   private final AttributeFilter attributes;
   private final long maxElements = Runtime.getRuntime().maxMemory() / BYTES_PER_ELEMENT;
-  private long elements;
 
   /** Starts on the {@code sbml} element. */
-  SbmlFilter(SbmlCursor cursor, Source source) {
+  SbmlFilter(SbmlCursor cursor, Source source, EventPipe pipe) {
     this.cursor = cursor;
     this.source = source;
     level = level(cursor);
-    events = new Events(level == 3);
+    events = new Events(level == 3, pipe);
     attributes = new AttributeFilter(cursor, source, events, level);
   }
 
@@ -46,8 +45,8 @@ final class SbmlFilter {
             + ". Export the model as Level 1, 2 or 3.");
   }
 
-  /** Reads to the end of the {@code sbml} element. */
-  Events run() {
+  /** Reads to the end of the file. */
+  Outline run() {
     readDialect();
     boolean found = false;
     while (cursor.nextChild()) {
@@ -63,7 +62,8 @@ final class SbmlFilter {
       source.modelName = cursor.attribute("name");
       element(Part.MODEL);
     }
-    return events;
+    events.flush();
+    return cursor.finish();
   }
 
   private void readDialect() {
@@ -85,7 +85,7 @@ final class SbmlFilter {
   }
 
   private void element(Part part) {
-    if (++elements > maxElements) {
+    if (events.elements() > maxElements) {
       throw cursor.error(
           "the model has more than "
               + maxElements
@@ -108,6 +108,7 @@ final class SbmlFilter {
       }
     }
     events.end(namespace, part.element(level == 3));
+    events.flushIfFull();
   }
 
   private @Nullable Part needed(Part parent) {
@@ -115,6 +116,9 @@ final class SbmlFilter {
     if (child == null
         || !(cursor.inCore() || (child.isFbc() && attributes.isFbc(cursor.namespace())))) {
       return null;
+    }
+    if (child == Part.STOICHIOMETRY_MATH && level == 3) {
+      throw cursor.error("Level 3 has no <stoichiometryMath>. Use an initial assignment instead.");
     }
     boolean kinetic = child == Part.LOCAL_PARAMETER && attributes.role().isEmpty();
     return kinetic || (level == 1 && child == Part.RULES) ? null : child;

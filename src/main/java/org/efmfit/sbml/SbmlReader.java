@@ -22,17 +22,29 @@ public final class SbmlReader {
 
   private SbmlReader() {}
 
-  /** Reads a file. */
+  /** Reads a file. A second thread scans it, while JSBML reads on this one what the scan keeps. */
   public static SbmlModel read(SbmlFile file) {
+    try {
+      return scanAndBuild(file);
+    } catch (OutOfMemoryError e) {
+      // The limits catch what can be counted, and this the rest. All that was built is garbage by
+      // now.
+      throw new InputException(
+          file.name() + ": the model does not fit into this heap. Give Java more with -Xmx.", e);
+    }
+  }
+
+  private static SbmlModel scanAndBuild(SbmlFile file) {
     Source source = new Source(file.name());
-    SbmlCursor cursor = new SbmlCursor(file.text());
-    Events events = new SbmlFilter(cursor, source).run();
-    file.remember(cursor.finish());
-    return Jsbml.run(
-        file.name(),
-        () ->
-            new NetworkBuilder(new SBMLReader().readSBML(events.reader()).getModel(), source)
-                .build());
+    Scan scan = Scan.start(file, source);
+    SBMLDocument document;
+    try {
+      document = Jsbml.run(file.name(), () -> new SBMLReader().readSBML(scan.events()));
+    } finally {
+      // A fault in the file explains more than whatever JSBML made of half a document.
+      file.remember(scan.await());
+    }
+    return Jsbml.run(file.name(), () -> new NetworkBuilder(document.getModel(), source).build());
   }
 
   /** Reads a document that the caller holds, and leaves it unchanged. */

@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * an {@link InputException} with its line, and no entity or DTD is ever loaded.
  */
 public class XmlCursor {
-  static final int MAX_DEPTH = 1000;
+  private static final int MAX_DEPTH = 1000;
+
+  /** Text is only searched for short entries, so there is no point in holding more. */
+  private static final int MAX_TEXT = 1 << 20;
 
   private final XmlText text;
   private final XMLStreamReader reader;
@@ -53,7 +56,7 @@ public class XmlCursor {
     return nextTag(null);
   }
 
-  /** As {@link #nextChild}, and appends the text on the way. */
+  /** As {@link #nextChild}, and appends the text on the way, up to {@link #MAX_TEXT}. */
   final boolean nextTag(@Nullable StringBuilder passed) {
     try {
       while (reader.hasNext()) {
@@ -72,7 +75,8 @@ public class XmlCursor {
           depth--;
           return false;
         } else if (passed != null && (event == CHARACTERS || event == CDATA)) {
-          passed.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+          int length = Math.min(reader.getTextLength(), Math.max(0, MAX_TEXT - passed.length()));
+          passed.append(reader.getTextCharacters(), reader.getTextStart(), length);
         } else if (event == END_DOCUMENT) {
           break;
         }

@@ -1,0 +1,165 @@
+package org.efmfit.sbml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.efmfit.diagnostic.InputException;
+import org.efmfit.io.Input;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What is packed here is checked with the JDK's own readers, and the other way round. */
+class SbmlFileTest {
+  private static final String FIRST = Models.RICH;
+  private static final String SECOND = Models.RICH.replace("split", "other");
+  private static final byte[] XML = FIRST.getBytes(UTF_8);
+
+  private static byte[] zip(String... namesAndContents) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (int k = 0; k < namesAndContents.length; k += 2) {
+        out.putNextEntry(new ZipEntry(namesAndContents[k]));
+        out.write(namesAndContents[k + 1].getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static Map<String, String> entries(byte[] zip) throws IOException {
+    Map<String, String> entries = new LinkedHashMap<>();
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        entries.put(entry.getName(), new String(in.readAllBytes(), UTF_8));
+      }
+    }
+    return entries;
+  }
+
+  private static String manifest(String master) {
+    return "<omexManifest><content location='./a.xml' master='false'/><content location='./"
+        + master
+        + "' master='true'/></omexManifest>";
+  }
+
+  private static String open(byte[] bytes, String entry) {
+    return new String(SbmlFile.open(new Input("in", bytes), entry).xml(), UTF_8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-, <?", "a.sbml, <?", "a.xml.GZ, ''", "a.bz2, BZ", "a.zip, PK", "a.omex, PK"})
+  void theNameDecidesTheContainerAndTheContentTellsItAgain(String name, String magic) {
+    byte[] packed = Models.file(XML).pack(XML, name);
+    assertThat(new String(packed, UTF_8)).startsWith(magic);
+    assertThat(open(packed, null)).isEqualTo(FIRST);
+    assertThat(Models.file(XML).pack(XML, name)).isEqualTo(packed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1 << 20, 2_500_000})
+  void blocksCompressedInParallelMakeOneGzipStream(int size) throws IOException {
+    byte[] bytes = new byte[size];
+    Random random = new Random(size);
+    for (int at = 0; at < size; at += 7) {
+      bytes[at] = (byte) random.nextInt();
+    }
+    assertThat(
+            new GZIPInputStream(new ByteArrayInputStream(Compression.gzip(bytes))).readAllBytes())
+        .isEqualTo(bytes);
+  }
+
+  @Test
+  void everyMemberOfAGzipFileIsRead() {
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    members.writeBytes(Compression.gzip(XML));
+    members.writeBytes(Compression.gzip("\n".getBytes(UTF_8)));
+    assertThat(open(members.toByteArray(), null)).isEqualTo(FIRST + "\n");
+  }
+
+  @Test
+  void theMasterFileOrTheOnlyModelIsChosen() throws IOException {
+    assertThat(
+            open(zip("manifest.xml", manifest("b c.xml"), "a.xml", FIRST, "b c.xml", SECOND), null))
+        .isEqualTo(SECOND);
+    assertThat(
+            open(
+                zip(
+                    "manifest.xml",
+                    manifest("run.sedml"),
+                    "run.sedml",
+                    "<sedML/>",
+                    "m/a",
+                    FIRST,
+                    "read.me",
+                    "an <sbml > file"),
+                null))
+        .isEqualTo(FIRST);
+  }
+
+  @Test
+  void severalModelsNeedAnEntry() throws IOException {
+    byte[] both = zip("a.xml", FIRST, "models/b.xml", SECOND);
+    assertThatThrownBy(() -> open(both, null))
+        .hasMessageContainingAll("a.xml and models/b.xml", "--entry");
+    assertThat(open(both, "./models/b.xml")).isEqualTo(SECOND);
+    assertThat(open(both, "b.xml")).isEqualTo(SECOND);
+    assertThatThrownBy(() -> open(both, "c.xml"))
+        .hasMessageContainingAll("no entry c.xml", "models/b.xml");
+    assertThatThrownBy(() -> open(XML, "a.xml")).hasMessageContaining("Drop --entry");
+    assertThatThrownBy(() -> open(zip("a.txt", "text"), null))
+        .hasMessageContaining("no SBML model");
+  }
+
+  @Test
+  void anArchiveKeepsItsOtherEntriesInTheirOrder() throws IOException {
+    byte[] archive =
+        zip("manifest.xml", manifest("b.xml"), "data/", "", "b.xml", FIRST, "data/é.csv", "1,2");
+    Map<String, String> expected = entries(archive);
+    expected.put("b.xml", SECOND);
+    assertThat(entries(Models.file(archive).pack(SECOND.getBytes(UTF_8), "out.omex")))
+        .containsExactlyEntriesOf(expected);
+  }
+
+  @Test
+  void aCombineArchiveAlwaysGetsAManifest() throws IOException {
+    for (byte[] input : List.of(XML, zip("model.xml", FIRST, "a&b.txt", "text"))) {
+      byte[] manifest =
+          entries(Models.file(input).pack(XML, "out.omex")).get("manifest.xml").getBytes(UTF_8);
+      assertThat(Manifest.masters(XmlText.of("manifest", manifest))).containsExactly("model.xml");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".gz", ".bz2", ".zip"})
+  void aContainerThatIsCutShortOrDamagedIsRefused(String extension) {
+    byte[] packed = Models.file(XML).pack(XML, extension);
+    assertThatThrownBy(() -> open(Arrays.copyOf(packed, packed.length / 2), null))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("again");
+    packed[packed.length / 2] ^= 1;
+    assertThatThrownBy(() -> open(packed, null)).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void unpackingStopsAtTheLimit() {
+    assertThatThrownBy(
+            () ->
+                Compression.readAll("in", new ByteArrayInputStream(new byte[3 << 20]), 10, 2 << 20))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("more than 2 MiB");
+  }
+}
