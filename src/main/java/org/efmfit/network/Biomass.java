@@ -17,16 +17,23 @@ public final class Biomass {
    *
    * <p>A candidate has "biomass" or "growth" in its id or name, or is an objective with many
    * reactants. Among several, the objective wins, then those that assemble something from several
-   * reactants rather than move it, then those that are not closed.
+   * reactants rather than move it, then those that are not closed. One for "biomass maintenance"
+   * renews a cell that does not divide, so it comes last even as the objective, which it is in
+   * Recon3D.
    */
   public static List<Integer> candidates(Network network) {
     List<Integer> named = new ArrayList<>();
+    List<Integer> maintaining = new ArrayList<>();
     List<Integer> objective = new ArrayList<>();
     List<Integer> assembling = new ArrayList<>();
     List<Integer> open = new ArrayList<>();
     for (int j = 0; j < network.reactions().size(); j++) {
       Reaction reaction = network.reactions().get(j);
       if (!isGrowth(network, j)) {
+        continue;
+      }
+      if (isMaintenance(reaction.id()) || isMaintenance(reaction.name())) {
+        maintaining.add(j);
         continue;
       }
       named.add(j);
@@ -45,7 +52,7 @@ public final class Biomass {
         return best;
       }
     }
-    return named;
+    return named.isEmpty() ? maintaining : named;
   }
 
   /** Whether a reaction is a candidate at all, even if a better one exists. */
@@ -65,6 +72,10 @@ public final class Biomass {
             && !lower.contains("associated")
             && !lower.contains("factor")
             && !lower.contains("hormone"));
+  }
+
+  private static boolean isMaintenance(String text) {
+    return text.toLowerCase(Locale.ROOT).replace('_', ' ').contains("biomass maintenance");
   }
 
   private static int reactants(Reaction reaction) {

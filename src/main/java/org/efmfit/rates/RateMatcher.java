@@ -1,51 +1,130 @@
 package org.efmfit.rates;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.efmfit.diagnostic.Diagnostic;
 import org.efmfit.diagnostic.InputException;
 import org.efmfit.network.Network;
-import org.jspecify.annotations.Nullable;
+import org.efmfit.rates.cells.Text;
+import org.efmfit.rates.layout.RateTable;
+import org.efmfit.rates.layout.Series;
 
-/** Matches the rows of a rate table to a network. */
+/** Turns a rate table into measurements of a network. */
 public final class RateMatcher {
-  private RateMatcher() {}
+  private final RateTable table;
+  private final List<MatchedRow> rows;
+  private final Conversion conversion;
+  private final double[] factors;
+  private final Set<String> pooled = new LinkedHashSet<>();
 
-  /** The rates in the network's terms. */
+  private RateMatcher(RateTable table, List<MatchedRow> rows, Conversion conversion) {
+    this.table = table;
+    this.rows = rows;
+    this.conversion = conversion;
+    factors = new double[rows.size()];
+    for (int n = 0; n < factors.length; n++) {
+      factors[n] = conversion.factor(rows.get(n));
+    }
+  }
+
+  /**
+   * The rates in the network's terms, signs and units.
+   *
+   * @throws InputException if no row matches, or if the table is faulty or truly ambiguous
+   */
   public static MatchedRates match(RateSource source, Network network, RateOptions options) {
-    List<Measurement> measurements = new ArrayList<>();
-    List<RowMatch> rows = new ArrayList<>();
     List<Diagnostic> diagnostics = new ArrayList<>();
-    for (RateSource.Row row : source.rows) {
-      Target target = target(row.name(), network);
-      rows.add(
-          new RowMatch(row.name(), target, target == null ? "not in the model" : "id", List.of()));
-      if (target == null) {
-        diagnostics.add(Diagnostic.warning("unmatched-row", row.name() + " is not in the model."));
+    Lexicon lexicon = new Lexicon(network, options, false);
+    RateTable table = source.table(lexicon, options, diagnostics);
+    RowMatcher names = new RowMatcher(table, network, lexicon, options, diagnostics);
+    names.run();
+    Conversion conversion = new Conversion(table, lexicon.map(), options);
+    List<Condition> conditions =
+        new RateMatcher(table, names.matched, conversion).conditions(diagnostics);
+    conversion.report(diagnostics);
+    Plausibility.checkGlucose(conditions, network, options, diagnostics);
+    Plausibility.checkDefaults(names.matched, network, diagnostics);
+    for (MatchedRow row : names.matched) {
+      if (Conversion.isGrowth(row)) {
+        diagnostics.add(BiomassUnits.note(network, row));
+        break;
+      }
+    }
+    return new MatchedRates(conditions, names.rows, diagnostics);
+  }
+
+  private List<Condition> conditions(List<Diagnostic> diagnostics) {
+    List<Condition> conditions = new ArrayList<>();
+    List<String> empty = new ArrayList<>();
+    for (Map.Entry<String, List<String>> entry : table.replicates().entrySet()) {
+      Condition condition = condition(entry.getKey(), entry.getValue());
+      if (checkSpreads(condition) > 0) {
+        conditions.add(condition);
+      } else {
+        empty.add(Text.quote(condition.name()));
+      }
+    }
+    if (conditions.isEmpty()) {
+      throw InputException.in(
+          table.source(),
+          "no rate that matches the model has a measured value. Fill in at least one.");
+    }
+    if (!empty.isEmpty()) {
+      diagnostics.add(
+          Diagnostic.warning(
+              "empty-condition", "Left out, with no measured value: " + Text.list(empty) + "."));
+    }
+    if (!pooled.isEmpty()) {
+      diagnostics.add(
+          Diagnostic.note(
+              "pooled-sd",
+              "The replicates of "
+                  + Text.list(List.copyOf(pooled))
+                  + " have different standard deviations, which were pooled as their root mean square."));
+    }
+    return conditions;
+  }
+
+  private Condition condition(String name, List<String> replicates) {
+    List<Measurement> measurements = new ArrayList<>();
+    for (int n = 0; n < factors.length; n++) {
+      Series series = rows.get(n).rate().series().get(name);
+      if (series == null) {
         continue;
       }
-      Measurement rate =
-          new Measurement(row.name(), target, row.values(), row.sd(), row.min(), row.max());
+      Measurement rate = conversion.apply(rows.get(n), series, replicates.size(), factors[n]);
       if (rate.count() > 0 || rate.isLimited()) {
         measurements.add(rate);
       }
+      if (series.isPooled()) {
+        pooled.add(rate.name());
+      }
     }
-    if (measurements.isEmpty()) {
-      throw InputException.in(source.name, "no row matches the model.");
-    }
-    return new MatchedRates(
-        List.of(new Condition(Condition.DEFAULT, List.of(), measurements)), rows, diagnostics);
+    return new Condition(name, replicates, measurements);
   }
 
-  private static @Nullable Target target(String name, Network network) {
-    for (String id : List.of(name, "R_" + name, "M_" + name)) {
-      if (network.reactionIndex(id) >= 0) {
-        return new Target(Target.Kind.REACTION, network.reactionIndex(id), id);
-      }
-      if (network.speciesIndex(id) >= 0) {
-        return new Target(Target.Kind.SPECIES, network.speciesIndex(id), id);
+  /** The number of measured rates. Weights for only some of them would mix units. */
+  private int checkSpreads(Condition condition) {
+    List<String> without = new ArrayList<>();
+    int measured = 0;
+    for (Measurement rate : condition.measurements()) {
+      measured += rate.count() > 0 ? 1 : 0;
+      if (rate.count() > 0 && Double.isNaN(rate.sd())) {
+        without.add(Text.quote(rate.name()));
       }
     }
-    return null;
+    if (!without.isEmpty() && without.size() < measured) {
+      String where = table.replicates().size() > 1 ? " in " + Text.quote(condition.name()) : "";
+      throw InputException.in(
+          table.source(),
+          "there is no sd for "
+              + Text.list(without)
+              + where
+              + ", though other rates have one. Give it for every measured rate, or fit with --no-sd.");
+    }
+    return measured;
   }
 }

@@ -33,6 +33,7 @@ public final class RateOptions {
   private boolean uptakePositive;
   private double rateFactor = 1;
   private boolean strict;
+  private boolean sd = true;
   private List<String> ignored = List.of();
   private List<Double> missing = List.of();
   private @Nullable String names;
@@ -51,6 +52,7 @@ public final class RateOptions {
     copy.uptakePositive = uptakePositive;
     copy.rateFactor = rateFactor;
     copy.strict = strict;
+    copy.sd = sd;
     copy.ignored = ignored;
     copy.missing = missing;
     copy.names = names;
@@ -115,6 +117,13 @@ public final class RateOptions {
   public RateOptions withStrict(boolean strict) {
     RateOptions copy = copy();
     copy.strict = strict;
+    return copy;
+  }
+
+  /** With false, leaves out the table's standard deviations, in columns and after a ± alike. */
+  public RateOptions withSd(boolean sd) {
+    RateOptions copy = copy();
+    copy.sd = sd;
     return copy;
   }
 
@@ -186,6 +195,10 @@ public final class RateOptions {
 
   public boolean strict() {
     return strict;
+  }
+
+  public boolean sd() {
+    return sd;
   }
 
   public List<String> ignored() {

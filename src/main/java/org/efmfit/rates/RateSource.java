@@ -1,65 +1,102 @@
 package org.efmfit.rates;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.Map;
+import org.efmfit.diagnostic.Diagnostic;
 import org.efmfit.diagnostic.InputException;
 import org.efmfit.io.Input;
+import org.efmfit.rates.cells.TableFile;
+import org.efmfit.rates.cells.Text;
+import org.efmfit.rates.layout.RateTable;
+import org.efmfit.rates.layout.Series;
+import org.efmfit.rates.layout.TableReader;
+import org.efmfit.rates.layout.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
-/** Rates that are not yet matched to a network. */
+/** Rates that are not yet matched to a network. Immutable, so it can be matched to several. */
 public final class RateSource {
-  final String name;
-  final List<Row> rows;
+  private static final String FROM_CODE = "rates";
 
-  /** One rate in one condition, with missing numbers as in {@link Measurement}. */
+  private final @Nullable TableFile file;
+  private final List<Row> rows;
+
+  /**
+   * One rate in one condition, with missing numbers as in {@link Measurement}. A name that is
+   * repeated within a condition gives further replicates.
+   */
   public record Row(
       String condition, String name, double[] values, double sd, double min, double max) {}
 
-  private RateSource(String name, List<Row> rows) {
-    this.name = name;
-    this.rows = List.copyOf(rows);
+  private RateSource(@Nullable TableFile file, List<Row> rows) {
+    this.file = file;
+    this.rows = rows;
   }
 
-  /** Rates from Java code. */
-  public static RateSource of(List<Row> rows) {
-    return new RateSource("rates", rows);
-  }
-
-  /** Parses a file. */
+  /** Parses a file into cells. Which of them are names and rates is left for the model to show. */
   public static RateSource read(Input input, RateOptions options) {
-    String text = new String(input.bytes(), StandardCharsets.UTF_8);
-    List<Row> rows = new ArrayList<>();
-    try (CSVParser parser = CSVParser.parse(text, CSVFormat.DEFAULT)) {
-      List<CSVRecord> records = parser.getRecords();
-      for (int i = 1; i < records.size(); i++) {
-        rows.add(row(records.get(0).toList(), records.get(i).toList()));
-      }
-    } catch (IOException | UncheckedIOException | NumberFormatException e) {
-      throw new InputException(input.name() + ": not a table of numbers.", e);
-    }
-    return new RateSource(input.name(), rows);
+    return new RateSource(TableFile.read(input, options.sheet(), options.encoding()), List.of());
   }
 
-  private static Row row(List<String> header, List<String> cells) {
-    List<Double> values = new ArrayList<>();
-    double[] reserved = {Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-    for (int k = 1; k < header.size(); k++) {
-      String cell = k < cells.size() ? cells.get(k) : "";
-      boolean missing = cell.isEmpty() || cell.equalsIgnoreCase("na");
-      int role = List.of("sd", "min", "max").indexOf(header.get(k));
-      if (role < 0) {
-        values.add(missing ? Double.NaN : Double.parseDouble(cell));
-      } else if (!missing) {
-        reserved[role] = Double.parseDouble(cell);
+  /** Rates from Java code. The options that concern a file's layout do not apply to them. */
+  public static RateSource of(List<Row> rows) {
+    List<Row> copies = new ArrayList<>();
+    for (Row row : rows) {
+      copies.add(
+          new Row(
+              row.condition(), row.name(), row.values().clone(), row.sd(), row.min(), row.max()));
+    }
+    return new RateSource(null, copies);
+  }
+
+  RateTable table(Vocabulary vocabulary, RateOptions options, List<Diagnostic> diagnostics) {
+    if (file != null) {
+      return TableReader.read(file, vocabulary, options, diagnostics);
+    }
+    RateTable table = new RateTable(FROM_CODE);
+    Map<String, Integer> counts = new HashMap<>();
+    for (Row row : rows) {
+      String key = row.condition() + '\n' + row.name();
+      int earlier = counts.getOrDefault(key, 0);
+      counts.put(key, earlier + row.values().length);
+      add(row, earlier, table, options);
+    }
+    return table;
+  }
+
+  private static void add(Row row, int earlier, RateTable table, RateOptions options) {
+    RateTable.Rate rate = table.rate(row.name(), Text.tidy(row.name()));
+    Series series = rate.in(row.condition());
+    table.replicate(row.condition(), "1", 0);
+    for (int k = 0; k < row.values().length; k++) {
+      double value = row.values()[k];
+      int position = table.replicate(row.condition(), String.valueOf(earlier + k + 1), 0);
+      if (Double.isInfinite(value)) {
+        throw fault(row, "has an infinite value. Use NaN for a missing one.");
+      }
+      if (Double.isNaN(value) || options.missing().contains(value)) {
+        continue;
+      }
+      series.set(position, value, 0);
+      rate.sawNumber(value == 0);
+      if (options.sd() && !Double.isNaN(row.sd())) {
+        if (row.sd() <= 0 || Double.isInfinite(row.sd())) {
+          throw fault(row, "has the sd " + row.sd() + ". Give a positive number, or NaN for none.");
+        }
+        series.addSd(row.sd());
       }
     }
-    double[] replicates = values.stream().mapToDouble(Double::doubleValue).toArray();
-    return new Row(
-        Condition.DEFAULT, cells.get(0), replicates, reserved[0], reserved[1], reserved[2]);
+    series.limit(row.min(), row.max());
+    if (series.hasImpossibleLimits()) {
+      throw fault(row, "has no value between its min and max. Make min the smaller number.");
+    }
+    if (Double.isFinite(row.min()) || Double.isFinite(row.max())) {
+      rate.sawNumber(false);
+    }
+  }
+
+  private static InputException fault(Row row, String cause) {
+    return InputException.in(FROM_CODE, Text.quote(row.name()) + " " + cause);
   }
 }

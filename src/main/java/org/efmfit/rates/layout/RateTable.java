@@ -1,0 +1,140 @@
+package org.efmfit.rates.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.efmfit.diagnostic.InputException;
+import org.efmfit.rates.cells.Grid;
+
+/** Rates by name and condition, whatever the layout they came in. */
+public final class RateTable {
+  private final String source;
+  private final Map<String, Rate> rates = new LinkedHashMap<>();
+  private final Map<String, List<String>> replicates = new LinkedHashMap<>();
+  private final Map<String, Integer> positions = new HashMap<>();
+
+  /** One named rate. */
+  public static final class Rate {
+    private final String name;
+    private final String lookup;
+    private final Map<String, Series> series = new LinkedHashMap<>();
+    private boolean hasNumber;
+    private boolean nonZero;
+
+    private Rate(String name, String lookup) {
+      this.name = name;
+      this.lookup = lookup;
+    }
+
+    /** As the table has it. */
+    public String name() {
+      return name;
+    }
+
+    /** The name, or the text beside it if only that matches the model. */
+    public String lookup() {
+      return lookup;
+    }
+
+    /** By condition. The numbers of a rate that matches nothing are not read. */
+    public Map<String, Series> series() {
+      return series;
+    }
+
+    /** The values of all conditions that are not missing. */
+    public double[] values() {
+      int size = 0;
+      for (Series one : series.values()) {
+        size += one.raw().length;
+      }
+      double[] values = new double[size];
+      size = 0;
+      for (Series one : series.values()) {
+        for (double value : one.raw()) {
+          if (!Double.isNaN(value)) {
+            values[size++] = value;
+          }
+        }
+      }
+      return Arrays.copyOf(values, size);
+    }
+
+    /** Records that the table gives a value or a limit for this rate. */
+    public void sawNumber(boolean zero) {
+      hasNumber = true;
+      nonZero |= !zero;
+    }
+
+    public boolean hasNumber() {
+      return hasNumber;
+    }
+
+    public boolean isNonZero() {
+      return nonZero;
+    }
+
+    /** The rate in one condition, empty at first. */
+    public Series in(String condition) {
+      Series found = series.get(condition);
+      if (found == null) {
+        found = new Series();
+        series.put(condition, found);
+      }
+      return found;
+    }
+  }
+
+  /** An empty table, and what errors call it. */
+  public RateTable(String source) {
+    this.source = source;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  /** In the table's order. */
+  public Collection<Rate> rates() {
+    return rates.values();
+  }
+
+  /** The names of each condition's replicates, in the table's order. */
+  public Map<String, List<String>> replicates() {
+    return replicates;
+  }
+
+  /** The rate of this name, new if there is none yet. */
+  public Rate rate(String name, String lookup) {
+    String key = name + '\n' + lookup;
+    Rate rate = rates.get(key);
+    if (rate == null) {
+      rate = new Rate(name, lookup);
+      rates.put(key, rate);
+    }
+    return rate;
+  }
+
+  /** The position of a replicate within its condition; replicates may share a label. */
+  public int replicate(String condition, String label, int column) {
+    String key = condition + '\n' + label + '\n' + column;
+    Integer position = positions.get(key);
+    if (position == null) {
+      replicates.putIfAbsent(condition, new ArrayList<>());
+      List<String> labels = replicates.getOrDefault(condition, new ArrayList<>());
+      position = labels.size();
+      labels.add(label);
+      positions.put(key, position);
+    }
+    // A long table grows to its rates times its replicates.
+    if ((long) positions.size() * rates.size() > 2L * Grid.MAX_CELLS) {
+      throw InputException.in(
+          source,
+          "its rates times its replicates come to more than 4 million, the most that is read. Choose fewer with --columns.");
+    }
+    return position;
+  }
+}

@@ -1,0 +1,180 @@
+package org.efmfit.rates.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.efmfit.diagnostic.Diagnostic;
+import org.efmfit.rates.Condition;
+import org.efmfit.rates.RateOptions;
+import org.efmfit.rates.cells.Cell;
+import org.efmfit.rates.cells.Grid;
+import org.efmfit.rates.cells.TableFile;
+import org.efmfit.rates.cells.Text;
+import org.efmfit.rates.names.Names.Effort;
+
+/** Reads the rates out of a file's cells. */
+public final class TableReader {
+  private final Body body;
+  private final Grid grid;
+  private final Vocabulary vocabulary;
+  private final RateOptions options;
+  private final Companions companions;
+  private final Columns columns;
+  private final OtherNames otherNames;
+  private final Selection selection;
+  private final List<Column> values = new ArrayList<>();
+  private final Keys keys;
+  private final CellReader cells;
+  private final RateTable table;
+  private final Map<String, Integer> occurrences = new HashMap<>();
+  private final Set<String> repeated = new LinkedHashSet<>();
+
+  private TableReader(
+      Body body, Vocabulary vocabulary, RateOptions options, List<Diagnostic> diagnostics) {
+    this.body = body;
+    this.vocabulary = vocabulary;
+    this.options = options;
+    grid = body.grid;
+    companions = new Companions(body);
+    columns = new Columns(body, isLong(body, companions.rates));
+    otherNames = new OtherNames(body, columns, vocabulary);
+    otherNames.excuseOtherTables(columns, diagnostics);
+    selection = new Selection(options.columns(), body, columns);
+    for (Role role : List.of(Role.SD, Role.SE, Role.MIN, Role.MAX)) {
+      columns.attach(role);
+    }
+    keys = new Keys(body, companions.rates, columns.keys());
+    cells = new CellReader(body, companions, options);
+    table = new RateTable(grid.source());
+  }
+
+  /** The rates of a file, with notes and warnings added to the diagnostics. */
+  public static RateTable read(
+      TableFile file, Vocabulary vocabulary, RateOptions options, List<Diagnostic> diagnostics) {
+    diagnostics.addAll(file.diagnostics());
+    NameColumn names = NameColumn.find(file.sheets(), vocabulary, options, diagnostics);
+    Body body = new Body(names, vocabulary, options.conditions());
+    return new TableReader(body, vocabulary, options, diagnostics).read(diagnostics);
+  }
+
+  private RateTable read(List<Diagnostic> diagnostics) {
+    chooseValues();
+    Oddities oddities = new Oddities(body, columns, diagnostics);
+    oddities.check(companions.rates, values);
+    cells.observe();
+    boolean counted = true;
+    for (Column column : values) {
+      counted &= Heading.countsReplicates(column.label) || values.size() == 1;
+    }
+    for (int row : companions.rates) {
+      if (selection.takes(row)) {
+        readRow(row, counted);
+      }
+    }
+    if (grid.isTransposed() || body.names > 0) {
+      String line =
+          grid.isTransposed() ? "The rates are in columns, named in " : "The rates are named in ";
+      diagnostics.add(Diagnostic.note("layout", line + grid.columnName(body.names) + "."));
+    }
+    List<Column> used = new ArrayList<>(keys.conditions);
+    used.addAll(keys.replicates);
+    columns.report(used, diagnostics);
+    cells.report(diagnostics);
+    if (!options.conditions() && options.columns().isEmpty()) {
+      oddities.checkReplicates(values, keys);
+    }
+    if (!repeated.isEmpty()) {
+      diagnostics.add(
+          Diagnostic.note(
+              "repeated-name",
+              "A name that is repeated gives further replicates: "
+                  + Text.list(List.copyOf(repeated))
+                  + "."));
+    }
+    return table;
+  }
+
+  /** A table is long if most of its names come more than once. */
+  private static boolean isLong(Body body, List<Integer> rows) {
+    Set<String> names = new HashSet<>();
+    Set<String> again = new HashSet<>();
+    for (int row : rows) {
+      if (body.isKnown(row) && !names.add(body.name(row))) {
+        again.add(body.name(row));
+      }
+    }
+    return 2 * again.size() >= names.size();
+  }
+
+  private void chooseValues() {
+    for (Column column : columns.values()) {
+      if (selection.takes(column)) {
+        values.add(column);
+      }
+    }
+    if (values.isEmpty()) {
+      List<String> seen = new ArrayList<>();
+      for (Column column : columns.all) {
+        if (body.numeric.get(column.index)) {
+          seen.add(column.shown());
+        }
+      }
+      throw grid.error(
+          "no "
+              + grid.columnNoun()
+              + " holds measured rates: there are numbers only under "
+              + Text.list(seen)
+              + ". Add the rates, or name theirs with --columns.");
+    }
+  }
+
+  private void readRow(int row, boolean counted) {
+    String lookup = otherNames.lookup(row);
+    String name = body.name(row).isEmpty() ? lookup : body.name(row);
+    boolean known = vocabulary.find(lookup, Effort.ANNOTATIONS).isFound();
+    boolean numbers = body.count(row, Cell.NUMBER) + body.count(row, Cell.MALFORMED) > 0;
+    boolean remark = body.isFooter(row) && occurrences.containsKey(name);
+    if (name.isEmpty() || (!known && name.startsWith("#")) || (!numbers && (!known || remark))) {
+      return;
+    }
+    occurrences.put(name, 0);
+    RateTable.Rate rate = table.rate(name, lookup);
+    if (!known || vocabulary.isIgnored(name)) {
+      cells.skim(row, values, rate);
+      return;
+    }
+    String condition = keys.condition(row);
+    String replicate =
+        ((options.conditions() ? "" : condition + " ") + keys.replicate(row)).strip();
+    String place = name + '\n' + condition + '\n' + replicate;
+    int occurrence = occurrences.getOrDefault(place, 0) + 1;
+    occurrences.put(place, occurrence);
+    if (occurrence > 1) {
+      repeated.add(name);
+    }
+    for (Column column : values) {
+      String label =
+          replicate.isEmpty()
+              ? column.label
+              : values.size() == 1 ? replicate : replicate + " " + column.label;
+      String own = condition(condition, column, counted);
+      int position =
+          table.replicate(own, occurrence == 1 ? label : label + " #" + occurrence, column.index);
+      cells.read(row, column, rate, rate.in(own), position);
+    }
+  }
+
+  private String condition(String key, Column column, boolean counted) {
+    if (!options.conditions()) {
+      return Condition.DEFAULT;
+    }
+    if (key.isEmpty()) {
+      return column.condition;
+    }
+    return counted ? key : key + " " + column.condition;
+  }
+}
