@@ -7,6 +7,9 @@ package org.efmfit.diagnostic;
  * @param message whole sentences that name the place and the cause
  */
 public record Diagnostic(Severity severity, String code, String message) {
+  /** The code of a warning that something which was asked for could not be computed. */
+  public static final String UNFINISHED = "unfinished";
+
   /** How much attention a diagnostic asks for. */
   public enum Severity {
     /** A documented rule was applied. */

@@ -1,7 +1,6 @@
 package org.efmfit.fit;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.efmfit.cone.Mode;
@@ -13,33 +12,6 @@ import org.efmfit.network.SparseVector;
  * @param weights in the scale of each mode's own flux
  */
 public record Blend(Map<Mode, Double> weights) {
-  /** A mode that adds less than this share of the data's norm only makes up for rounding. */
-  private static final double NEGLIGIBLE = 1e-11;
-
-  /** The best weights for a fixed set of modes. Check {@link #meets} if any goal is hard. */
-  public static Blend fit(List<Goal> goals, List<Mode> modes) {
-    List<double[]> columns = new ArrayList<>();
-    Master master = new Master(goals);
-    for (Mode mode : modes) {
-      columns.add(Goals.rates(goals, mode.flux()));
-      master.add(columns.get(columns.size() - 1));
-    }
-    do {
-      master.solve();
-    } while (master.tighten());
-    double[] all = master.weights();
-    double floor = NEGLIGIBLE * Goals.norm(goals);
-    Map<Mode, Double> weights = new LinkedHashMap<>();
-    for (int j = 0; j < all.length; j++) {
-      for (int k = 0; k < goals.size() && all[j] > 0; k++) {
-        if (all[j] * Math.abs(columns.get(j)[k]) * goals.get(k).weight() > floor) {
-          weights.put(modes.get(j), all[j]);
-        }
-      }
-    }
-    return new Blend(weights);
-  }
-
   /** The modes, in their order. */
   public List<Mode> modes() {
     return List.copyOf(weights.keySet());

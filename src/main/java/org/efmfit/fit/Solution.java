@@ -31,4 +31,9 @@ public record Solution(
     boolean proven = feasible && lackOfFit - bound <= gap;
     return new Solution(blend, lackOfFit, bound, feasible, proven, List.copyOf(enforced), lps);
   }
+
+  /** Another blend for the same problem, measured against this solution's bound. */
+  public Solution withBlend(Problem problem, Blend other) {
+    return of(problem, other, lowerBound, enforced, lps);
+  }
 }

@@ -56,7 +56,10 @@ public final class Solver implements AutoCloseable {
       lps += outcome.lps();
       engine = lps > 0 ? pricing.engine() : engine;
       lowerBound = Math.max(lowerBound, outcome.lowerBound() * Goals.norm(enforced));
-      Blend blend = Blend.fit(enforced, outcome.modes());
+      int count = problem.targets().size();
+      Problem part =
+          new Problem(problem.space(), problem.targets(), enforced.subList(count, enforced.size()));
+      Blend blend = new FixedModes(part).fit(outcome.modes()).blend();
       if (run.deadline().passed() || !enforced.addAll(problem.newlyBroken(blend, enforced))) {
         pool.add(problem.space(), blend.modes());
         run.observer().enter(Observer.Phase.CHECK);
@@ -75,6 +78,21 @@ public final class Solver implements AutoCloseable {
     Optional<PricingProgram.Vertex> vertex =
         pricing.price(scaled, gradient).flatMap(Pricing.Answer::improving);
     return vertex.map(pricing::modes).orElse(Set.of());
+  }
+
+  /** Whether it is proven that no flux gives one goal's rate the sign of the goal's value. */
+  public boolean isOutOfReach(FluxSpace space, List<Goal> goals, int position) {
+    List<Goal> alone = new ArrayList<>();
+    for (int k = 0; k < goals.size(); k++) {
+      alone.add(k == position ? goals.get(k) : goals.get(k).withWeight(0));
+    }
+    double[] gradient = new double[goals.size()];
+    gradient[position] = -Math.signum(goals.get(position).value());
+    Optional<double[]> proof =
+        pricing(space, Goals.unitFree(goals))
+            .price(alone, gradient)
+            .flatMap(Pricing.Answer::multipliers);
+    return proof.isPresent() && Goals.lowerBound(alone, proof.get()) > 0;
   }
 
   /** The compressed cone of a space, with the goals' rows as its kept rows. */

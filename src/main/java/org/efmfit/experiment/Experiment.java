@@ -1,0 +1,78 @@
+package org.efmfit.experiment;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.efmfit.cone.FluxSpace;
+import org.efmfit.fit.Problem;
+import org.efmfit.network.Network;
+import org.efmfit.rates.Condition;
+import org.efmfit.result.ConditionFit;
+import org.efmfit.result.Fit;
+
+/**
+ * The conditions of a table, each with exactly the problem that it would have on its own.
+ *
+ * @param network with every species that any condition takes as external
+ */
+public record Experiment(Network network, Setup setup, List<Trial> trials) {
+
+  /** Sets the conditions up, and says in {@code notices} what was assumed. */
+  public static Experiment of(
+      Network network, List<Condition> conditions, Setup setup, Notices notices) {
+    Medium.Rules rules = new Medium.Rules(network, setup, notices);
+    List<Trial> trials = new ArrayList<>();
+    BitSet external = new BitSet();
+    for (Condition condition : conditions) {
+      Trial trial = Trial.of(network, condition, setup, rules, notices);
+      trials.add(trial);
+      external.or(trial.coverage().species());
+    }
+    ClosedModel.advice(network.withExternal(external)).ifPresent(notices::add);
+    return new Experiment(network.withExternal(external), setup, trials);
+  }
+
+  /** The space that a setup gives when nothing is measured. */
+  public static FluxSpace spaceWithoutRates(Network network, Setup setup, Notices notices) {
+    Coverage nothing = Coverage.of(network, List.of());
+    return new Medium.Rules(network, setup, notices).of(List.of(), nothing).space();
+  }
+
+  /** A model's network with the external species that a fit of it had. */
+  public static Network networkOf(Network model, Fit fit) {
+    Network network =
+        Selection.withExternal(model, listed(fit, "external"), listed(fit, "external-compartment"));
+    BitSet measured = new BitSet();
+    for (ConditionFit condition : fit.conditions()) {
+      List<String> targets = new ArrayList<>();
+      condition.rates().forEach(rate -> targets.add(rate.target()));
+      condition.assessment().limits().forEach(limit -> targets.add(limit.target()));
+      for (String target : targets) {
+        int species = network.speciesIndex(target);
+        if (species >= 0 && network.outflow(species).size() == 0) {
+          measured.set(species);
+        }
+      }
+    }
+    return network.withExternal(measured);
+  }
+
+  private static List<String> listed(Fit fit, String setting) {
+    String value = fit.settings().get(setting);
+    return value == null ? List.of() : List.of(value.split(","));
+  }
+
+  /** Each trial's problem. */
+  public List<Problem> problems() {
+    List<Problem> problems = new ArrayList<>();
+    for (Trial trial : trials) {
+      problems.add(trial.problem());
+    }
+    return problems;
+  }
+
+  /** How a message names a trial: nothing if it is the only one. */
+  public String in(Trial trial) {
+    return trials.size() == 1 ? "" : " in condition " + trial.condition().name();
+  }
+}

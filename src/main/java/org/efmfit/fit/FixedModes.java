@@ -1,0 +1,90 @@
+package org.efmfit.fit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.efmfit.cone.Mode;
+
+/** Fits one problem with given sets of modes, again and again, without generating any. */
+public final class FixedModes {
+  /** A mode that adds less than this share of the data's norm only makes up for rounding. */
+  private static final double NEGLIGIBLE = 1e-11;
+
+  private final Problem problem;
+  private final List<Goal> enforced;
+  private final Map<Mode, double[]> columns = new HashMap<>();
+
+  /**
+   * The best weights for one set of modes.
+   *
+   * @param lackOfFit infinite if the modes cannot meet the limits
+   * @param goals the targets, then the limits that had to be enforced
+   * @param gradient the objective's slope in the rate of each of these goals
+   */
+  public record Fitted(Blend blend, double lackOfFit, List<Goal> goals, double[] gradient) {}
+
+  /** Limits are enforced as they turn out to be broken, so that distant ones cost nothing. */
+  public FixedModes(Problem problem) {
+    this.problem = problem;
+    enforced = new ArrayList<>(problem.targets());
+  }
+
+  /** The best weights. All modes must be modes of the problem's space. */
+  public Fitted fit(List<Mode> modes) {
+    while (true) {
+      List<Goal> goals = List.copyOf(enforced);
+      Master master = new Master(goals);
+      for (Mode mode : modes) {
+        master.add(column(mode));
+      }
+      do {
+        master.solve();
+      } while (master.tighten());
+      Blend blend = blend(modes, master.weights());
+      if (!master.isFeasible()) {
+        return new Fitted(blend, Double.POSITIVE_INFINITY, goals, master.gradient());
+      }
+      if (problem.limits().isEmpty() || !enforced.addAll(problem.newlyBroken(blend, enforced))) {
+        return new Fitted(blend, master.lackOfFit(), goals, master.gradient());
+      }
+      columns.clear();
+    }
+  }
+
+  /** How far the squared lack of fit would fall if a mode were added and the others held still. */
+  public double promise(Fitted fitted, Mode mode) {
+    double[] column = column(mode);
+    double slope = 0;
+    double squares = 0;
+    for (int k = 0; k < fitted.gradient().length; k++) {
+      slope += fitted.gradient()[k] * column[k];
+      squares += Math.pow(enforced.get(k).weight() * column[k], 2);
+    }
+    return slope < 0 ? slope * slope / squares : 0;
+  }
+
+  private double[] column(Mode mode) {
+    double[] column = columns.get(mode);
+    if (column == null) {
+      column = Goals.rates(enforced, mode.flux());
+      columns.put(mode, column);
+    }
+    return column;
+  }
+
+  private Blend blend(List<Mode> modes, double[] all) {
+    double floor = NEGLIGIBLE * Goals.norm(enforced);
+    Map<Mode, Double> weights = new LinkedHashMap<>();
+    for (int j = 0; j < all.length; j++) {
+      for (int k = 0; k < enforced.size() && all[j] > 0; k++) {
+        if (all[j] * Math.abs(column(modes.get(j))[k]) * enforced.get(k).weight() > floor) {
+          weights.put(modes.get(j), all[j]);
+          break;
+        }
+      }
+    }
+    return new Blend(weights);
+  }
+}
