@@ -1,0 +1,109 @@
+package org.efmfit.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.efmfit.cone.Mode;
+import org.efmfit.experiment.Rate;
+import org.efmfit.experiment.Trial;
+import org.efmfit.experiment.Weighting;
+import org.efmfit.fit.Goal;
+import org.efmfit.fit.Goals;
+import org.efmfit.fit.Problem;
+import org.efmfit.fit.Solution;
+import org.efmfit.network.SparseVector;
+import org.efmfit.result.Assessment.Goodness;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+
+/**
+ * The χ² test of a fit whose errors are known.
+ *
+ * <p>Under w ≥ 0 the fit is a projection onto a face of the cone, and given that face χ² has as
+ * many degrees of freedom as there are values, less the face's dimension. That is the number of
+ * independent modes in use, less the independent limits that bind. Where the errors are estimated
+ * from the replicates themselves, their scatter equals its own degrees of freedom by construction
+ * and would only dilute the test, so the means alone are tested.
+ */
+final class ChiSquare {
+  /** A removal must lower χ² by more than this share of ‖q‖², the square of the fit's tolerance. */
+  private static final double HELPS = 1e-12;
+
+  /** Unit columns count as independent above this singular value. */
+  private static final double INDEPENDENT = 1e-9;
+
+  private ChiSquare() {}
+
+  /**
+   * The test, and the rate whose removal helps most.
+   *
+   * @param refit the least lack of fit of a problem; NaN if it could not be proven
+   */
+  static Goodness of(Trial trial, Solution solution, ToDoubleFunction<Problem> refit) {
+    boolean meansOnly = trial.weighting() == Weighting.REPLICATES;
+    double scatter = meansOnly ? 0 : square(trial.scatter());
+    double chiSquare = square(solution.lackOfFit()) + scatter;
+    int freedom = -dimension(trial, solution);
+    for (Rate rate : trial.rates()) {
+      freedom += meansOnly ? 1 : rate.measurement().count();
+    }
+    List<Goal> targets = trial.problem().targets();
+    double[] fitted = Goals.rates(targets, solution.blend().flux());
+    double noise = HELPS * square(Goals.norm(targets));
+    String suspect = null;
+    double best = chiSquare;
+    for (int k = 0; k < fitted.length && fitted.length > 1; k++) {
+      // A rate that is met does not pull on the fit, so the optimum without it is the same.
+      double lackOfFit = solution.lackOfFit();
+      if (square(targets.get(k).miss(fitted[k])) > noise) {
+        List<Goal> others = new ArrayList<>(targets);
+        others.set(k, targets.get(k).withWeight(0));
+        lackOfFit = refit.applyAsDouble(trial.problem().withTargets(others));
+      }
+      double own = meansOnly ? 0 : square(trial.rates().get(k).scatter());
+      double without = square(lackOfFit) + Math.max(0, scatter - own);
+      if (without < best - noise) {
+        best = without;
+        suspect = targets.get(k).name();
+      }
+    }
+    Double pValue =
+        freedom > 0 ? ChiSquaredDistribution.of(freedom).survivalProbability(chiSquare) : null;
+    return new Goodness(chiSquare, freedom, pValue, suspect, suspect == null ? null : best);
+  }
+
+  /** In how many directions the fitted rates can move while the binding limits stay as they are. */
+  private static int dimension(Trial trial, Solution solution) {
+    SparseVector flux = solution.blend().flux();
+    List<Goal> binding = new ArrayList<>();
+    for (Goal limit : solution.enforced()) {
+      if (limit.hard() && LimitChecks.isOn(limit.row().dot(flux), limit.value(), trial)) {
+        binding.add(limit);
+      }
+    }
+    List<Goal> all = new ArrayList<>(trial.problem().targets());
+    all.addAll(binding);
+    return rank(all, solution.blend().modes()) - rank(binding, solution.blend().modes());
+  }
+
+  private static int rank(List<Goal> goals, List<Mode> modes) {
+    if (goals.isEmpty() || modes.isEmpty()) {
+      return 0;
+    }
+    double[][] rows = new double[modes.size()][];
+    for (int j = 0; j < rows.length; j++) {
+      rows[j] = Goals.rates(goals, modes.get(j).flux());
+      for (int k = 0; k < goals.size(); k++) {
+        rows[j][k] *= goals.get(k).weight();
+      }
+      NormOps_DDRM.normalizeF(DMatrixRMaj.wrap(1, goals.size(), rows[j]));
+    }
+    return MatrixFeatures_DDRM.rank(new DMatrixRMaj(rows), INDEPENDENT);
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

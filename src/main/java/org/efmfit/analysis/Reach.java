@@ -1,0 +1,72 @@
+package org.efmfit.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.efmfit.cone.Mode;
+import org.efmfit.diagnostic.Diagnostic;
+import org.efmfit.experiment.Notices;
+import org.efmfit.experiment.Trial;
+import org.efmfit.fit.Cancellation;
+import org.efmfit.fit.Goal;
+import org.efmfit.fit.Run;
+import org.efmfit.fit.Solution;
+import org.efmfit.fit.Solver;
+import org.efmfit.network.SparseVector;
+
+/** Warns of rates that no flux can give in their measured direction, and says what would help. */
+final class Reach {
+  /** Limits are met to about this share of the largest flux, so a smaller rate proves nothing. */
+  private static final double NOISE = 1e-9;
+
+  private Reach() {}
+
+  static void check(Trial trial, Solution solution, Solver solver, Run run, Notices notices) {
+    List<Goal> lost = new ArrayList<>();
+    List<Goal> doubtful = new ArrayList<>();
+    List<Mode> known = solver.pool().validIn(trial.problem().space());
+    SparseVector flux = solution.blend().flux();
+    for (int k = 0; k < trial.rates().size(); k++) {
+      Goal rate = trial.problem().targets().get(k);
+      if (rate.value() == 0 || gives(flux, rate)) {
+        continue;
+      }
+      if (known.stream().noneMatch(mode -> gives(mode.flux(), rate))
+          && solver.isOutOfReach(trial.problem().space(), solution.enforced(), k)) {
+        lost.add(rate);
+        doubtful.add(rate);
+      } else if (!trial.medium().netClosed().isEmpty()) {
+        // The cone does not know of the uptakes that limits hold closed.
+        doubtful.add(rate);
+      }
+    }
+    if (!trial.medium().closed().isEmpty() && !doubtful.isEmpty()) {
+      Restoration restoration = new Restoration(trial.medium(), doubtful, run);
+      for (int k = 0; k < doubtful.size(); k++) {
+        Optional<List<String>> uptakes = restoration.uptakesFor(k).filter(ids -> !ids.isEmpty());
+        if (uptakes.isPresent()) {
+          lost.remove(doubtful.get(k));
+          notices.add(restorable(doubtful.get(k), uptakes.get()));
+        }
+      }
+    }
+    for (Goal rate : lost) {
+      notices.warn(
+          "out-of-reach",
+          "The network can never give these rates in their measured direction: {}. Check their signs and the model's directions.",
+          rate.name() + (rate.value() > 0 ? " (positive)" : " (negative)"));
+    }
+  }
+
+  private static boolean gives(SparseVector flux, Goal rate) {
+    return Math.signum(rate.value()) * Cancellation.dot(rate.row(), flux) > NOISE * flux.maxAbs();
+  }
+
+  private static Diagnostic restorable(Goal rate, List<String> uptakes) {
+    return Diagnostic.warning(
+        "closed-out-of-reach",
+        rate.name()
+            + " is out of reach with the closed uptakes. This would restore it: --allow "
+            + String.join(",", uptakes));
+  }
+}
