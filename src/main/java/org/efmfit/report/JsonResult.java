@@ -63,6 +63,11 @@ public final class JsonResult {
 
   private static void mode(WeightedMode mode, Json json) throws IOException {
     json.object().text("id", mode.id()).number("weight", mode.weight());
+    pathway(mode, json);
+  }
+
+  /** The rest of a mode's object, and its end. */
+  static void pathway(WeightedMode mode, Json json) throws IOException {
     if (mode.internal()) {
       json.flag("internal", true);
     }

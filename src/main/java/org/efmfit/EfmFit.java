@@ -1,0 +1,227 @@
+package org.efmfit;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.efmfit.analysis.Decomposer;
+import org.efmfit.analysis.Inspector;
+import org.efmfit.analysis.Study;
+import org.efmfit.annotation.FitAnnotations;
+import org.efmfit.annotation.MacroModel;
+import org.efmfit.cone.FluxSpace;
+import org.efmfit.diagnostic.Diagnostic;
+import org.efmfit.experiment.Experiment;
+import org.efmfit.experiment.ModeList;
+import org.efmfit.experiment.Notices;
+import org.efmfit.fit.Problem;
+import org.efmfit.io.Input;
+import org.efmfit.io.Outputs;
+import org.efmfit.network.Network;
+import org.efmfit.rates.MatchedRates;
+import org.efmfit.rates.RateTemplate;
+import org.efmfit.result.Fit;
+import org.efmfit.result.Inspection;
+import org.efmfit.result.WeightedMode;
+import org.efmfit.sbml.SbmlFile;
+import org.efmfit.sbml.SbmlModel;
+import org.efmfit.sbml.SbmlReader;
+import org.efmfit.structure.Enumeration;
+import org.jspecify.annotations.Nullable;
+import org.sbml.jsbml.SBMLDocument;
+
+/**
+ * A model to fit.
+ *
+ * <pre>{@code
+ * Fit fit = EfmFit.model(Path.of("cho.xml")).fit(Path.of("rates.csv"));
+ * }</pre>
+ *
+ * <p>An instance may be used from several threads at once. Nothing here prints or exits: bad input
+ * gives an {@link org.efmfit.diagnostic.InputException}, and warnings are part of the result.
+ */
+public final class EfmFit {
+  private final @Nullable SbmlFile file;
+  private @Nullable SbmlModel model;
+
+  private EfmFit(@Nullable SbmlFile file, @Nullable SbmlModel model) {
+    this.file = file;
+    this.model = model;
+  }
+
+  /** An SBML file, plain or packed. Its bytes are read now, and its network on first use. */
+  public static EfmFit model(Path file) {
+    return model(file, null);
+  }
+
+  /** One model of an archive, or with a null entry its only or master model. */
+  public static EfmFit model(Path file, @Nullable String entry) {
+    return new EfmFit(SbmlFile.open(Input.of(file), entry), null);
+  }
+
+  /** SBML in a stream, plain or packed, which is read now and left open. */
+  public static EfmFit model(InputStream stream) {
+    return model(stream, "the model", null);
+  }
+
+  /** SBML in a stream, which errors call by the name. The entry is as for a file. */
+  public static EfmFit model(InputStream stream, String name, @Nullable String entry) {
+    return new EfmFit(SbmlFile.open(Input.of(name, stream), entry), null);
+  }
+
+  /** A document as it is now. It is neither kept nor changed. */
+  public static EfmFit model(SBMLDocument document) {
+    return new EfmFit(null, SbmlReader.read(document));
+  }
+
+  /** Fits a rate table with the default options. */
+  public Fit fit(Path rates) {
+    return fit(Rates.from(rates), FitOptions.DEFAULT);
+  }
+
+  /** Fits rates with the default options. */
+  public Fit fit(Rates rates) {
+    return fit(rates, FitOptions.DEFAULT);
+  }
+
+  /**
+   * Finds the elementary modes that explain the rates best, and proves that no others do better.
+   */
+  public Fit fit(Rates rates, FitOptions options) {
+    Notices notices = notices();
+    Network network = network(options);
+    MatchedRates matched = rates.match(network);
+    matched.diagnostics().forEach(notices::add);
+    Experiment experiment = Experiment.of(network, matched.conditions(), options.setup(), notices);
+    return Study.of(experiment, options.plan(), options.start(), notices, settings(rates, options));
+  }
+
+  /** Tells what a fit will see. With a table, that includes its rows and what they open. */
+  public Inspection inspect(@Nullable Rates rates, FitOptions options) {
+    Notices notices = notices();
+    Network network = network(options);
+    if (rates == null) {
+      FluxSpace space = Experiment.spaceWithoutRates(network, options.setup(), notices);
+      return Inspector.of(space, read(), List.of(), options.start(), notices);
+    }
+    MatchedRates matched = rates.match(network);
+    matched.diagnostics().forEach(notices::add);
+    Experiment experiment = Experiment.of(network, matched.conditions(), options.setup(), notices);
+    FluxSpace space = FluxSpace.union(experiment.problems().stream().map(Problem::space).toList());
+    return Inspector.of(space, read(), matched.rows(), options.start(), notices);
+  }
+
+  /** A rate table to fill in, as CSV. */
+  public String template(FitOptions options) {
+    return RateTemplate.write(network(options));
+  }
+
+  /** Splits a table of all fluxes into elementary modes that run no reaction against them. */
+  public Fit decompose(Rates fluxes, FitOptions options) {
+    Network network = network(options);
+    return Decomposer.of(
+        network, fluxes.asFluxes(network), options.start(), notices(), settings(fluxes, options));
+  }
+
+  /** Hands over every elementary mode, each with weight 0, and returns their number. */
+  public long enumerate(FitOptions options, Consumer<WeightedMode> consumer) {
+    FluxSpace space =
+        Experiment.spaceWithoutRates(network(options), options.setup(), new Notices());
+    ModeList list = new ModeList(space.network(), List.of());
+    int[] position = {0};
+    return Enumeration.forEach(
+        space,
+        options.limit(),
+        options.start().deadline(),
+        mode -> consumer.accept(list.describe(position[0]++, mode, 0)));
+  }
+
+  /** The number of elementary modes. A fully reversible one counts once in each direction. */
+  public long countModes(FitOptions options) {
+    FluxSpace space =
+        Experiment.spaceWithoutRates(network(options), options.setup(), new Notices());
+    return Enumeration.count(space, options.limit(), options.start().deadline());
+  }
+
+  /** What was assumed in reading the model. A fit's diagnostics include these. */
+  public List<Diagnostic> diagnostics() {
+    return read().diagnostics();
+  }
+
+  /**
+   * This model's own bytes with a fit spliced in, replacing any earlier one.
+   *
+   * @param name the name that they will be saved under. Its extension chooses the container.
+   */
+  public byte[] annotated(Fit fit, String name) {
+    return file().pack(FitAnnotations.annotate(file(), fit), name);
+  }
+
+  /** Writes the annotated model whole or not at all. It may replace the model's own file. */
+  public void annotate(Fit fit, Path output) {
+    new Outputs().add(output, Outputs.Content.of(annotated(fit, output.toString()))).write();
+  }
+
+  /** Puts a fit into a document in memory, replacing any earlier one. */
+  public static void annotate(Fit fit, SBMLDocument document) {
+    FitAnnotations.annotate(document, fit);
+  }
+
+  /** The fit that this model was annotated with. */
+  public Fit storedFit() {
+    return FitAnnotations.read(file());
+  }
+
+  /** The fit that a document was annotated with. */
+  public static Fit storedFit(SBMLDocument document) {
+    return FitAnnotations.read(document);
+  }
+
+  /** This model as it was before it was annotated, in the container that the name chooses. */
+  public byte[] stripped(String name) {
+    return file().pack(FitAnnotations.strip(file()), name);
+  }
+
+  /** An SBML model with one reaction for each mode of a fit of this model. */
+  public byte[] macroModel(Fit fit) {
+    return MacroModel.write(fit, network(fit));
+  }
+
+  /** The network with the external species that a fit had. */
+  Network network(Fit fit) {
+    return Experiment.networkOf(read().network(), fit);
+  }
+
+  private Network network(FitOptions options) {
+    return options.withExternal(read().network());
+  }
+
+  private Notices notices() {
+    Notices notices = new Notices();
+    read().diagnostics().forEach(notices::add);
+    return notices;
+  }
+
+  private static Map<String, String> settings(Rates rates, FitOptions options) {
+    Map<String, String> settings = new LinkedHashMap<>(rates.settings());
+    settings.putAll(options.settings());
+    return settings;
+  }
+
+  private synchronized SbmlModel read() {
+    if (model == null) {
+      model = SbmlReader.read(file());
+    }
+    return model;
+  }
+
+  private SbmlFile file() {
+    if (file == null) {
+      throw new IllegalStateException(
+          "This model came from a document. Use the static methods that take one.");
+    }
+    return file;
+  }
+}

@@ -1,0 +1,79 @@
+package org.efmfit;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.efmfit.report.CsvTables;
+import org.efmfit.report.InspectionJson;
+import org.efmfit.report.InspectionText;
+import org.efmfit.report.JsonResult;
+import org.efmfit.report.Summary;
+import org.efmfit.report.html.HtmlReport;
+import org.efmfit.result.Fit;
+import org.efmfit.result.Inspection;
+
+/** Results as the command line writes them. Bytes are UTF-8. */
+public final class Reports {
+  private Reports() {}
+
+  /**
+   * A fit in an HTML report.
+   *
+   * @param title what tells it from the others
+   * @param model the model that was fitted
+   */
+  public record Entry(String title, EfmFit model, Fit fit) {}
+
+  @FunctionalInterface
+  private interface Writer {
+    void write(ByteArrayOutputStream out) throws IOException;
+  }
+
+  /** The summary for people, 100 columns wide. */
+  public static String summary(Fit fit) {
+    return Summary.of(fit);
+  }
+
+  /** The summary of an inspection. */
+  public static String summary(Inspection inspection) {
+    return InspectionText.of(inspection);
+  }
+
+  /** The whole result as JSON. */
+  public static byte[] json(Fit fit) {
+    return bytes(out -> JsonResult.write(fit, out));
+  }
+
+  /** An inspection as JSON. */
+  public static byte[] json(Inspection inspection) {
+    return bytes(out -> InspectionJson.write(inspection, out));
+  }
+
+  /** The CSV tables, by file name. */
+  public static Map<String, byte[]> csv(Fit fit) {
+    return CsvTables.of(fit);
+  }
+
+  /** One self-contained page. Several fits are set side by side. */
+  public static byte[] html(List<Entry> fits) {
+    List<HtmlReport.Entry> entries = new ArrayList<>();
+    for (Entry entry : fits) {
+      entries.add(
+          new HtmlReport.Entry(entry.title(), entry.fit(), entry.model().network(entry.fit())));
+    }
+    return bytes(out -> HtmlReport.write(entries, out));
+  }
+
+  private static byte[] bytes(Writer writer) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      writer.write(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+}
