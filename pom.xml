@@ -248,6 +248,7 @@
   </dependencies>
 
   <build>
+    <finalName>efmfit</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

@@ -1,0 +1,127 @@
+package org.efmfit.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.efmfit.diagnostic.Diagnostic;
+import org.efmfit.diagnostic.InputException;
+import org.efmfit.io.Outputs;
+import org.jspecify.annotations.Nullable;
+
+/** Where a command's results go: places are checked before the work, and written after it. */
+final class Delivery {
+  private final Terminal terminal;
+  private final List<String> inputs = new ArrayList<>();
+  private final List<String> places = new ArrayList<>();
+  private final Outputs files = new Outputs();
+  private Outputs.@Nullable Content standard;
+
+  Delivery(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          name + ": this is no valid file name here (" + e.getReason() + ").", e);
+    }
+  }
+
+  /** Names an input that no output reserved from now on may replace. */
+  Delivery protect(@Nullable String input) {
+    if (input != null && !input.equals(Terminal.STANDARD)) {
+      inputs.add(input);
+    }
+    return this;
+  }
+
+  /** Checks the place that an option names, if it was given. */
+  Delivery reserve(String option, @Nullable String place) {
+    if (place == null) {
+      return this;
+    }
+    if (places.stream().anyMatch(other -> isSame(place, other))) {
+      throw new UsageException(option + " " + place + ": another output goes there too");
+    }
+    if (!place.equals(Terminal.STANDARD)) {
+      refuseInput(option, place);
+      Outputs.checkFile(path(place));
+    }
+    places.add(place);
+    return this;
+  }
+
+  private void refuseInput(String option, String place) {
+    for (String input : inputs) {
+      if (isSame(place, input)) {
+        throw InputException.in(
+            place, "this is an input, and " + option + " would replace it. Choose another place.");
+      }
+    }
+  }
+
+  private static boolean isSame(String first, String second) {
+    if (first.equals(Terminal.STANDARD) || second.equals(Terminal.STANDARD)) {
+      return first.equals(second);
+    }
+    Path one = path(first).toAbsolutePath().normalize();
+    Path other = path(second).toAbsolutePath().normalize();
+    try {
+      return Files.exists(one)
+          ? Files.isRegularFile(one) && Files.isSameFile(one, other)
+          : one.equals(other);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  void add(String place, byte[] content) {
+    add(place, Outputs.Content.of(content));
+  }
+
+  void add(String place, Outputs.Content content) {
+    if (place.equals(Terminal.STANDARD)) {
+      standard = content;
+    } else {
+      files.add(path(place), content);
+    }
+  }
+
+  void addFolder(String option, String folder, Map<String, byte[]> contents) {
+    for (String name : contents.keySet()) {
+      refuseInput(option, path(folder).resolve(name).toString());
+    }
+    files.addFolder(path(folder), contents);
+  }
+
+  /** Whether a document goes to standard output, so that nothing else may. */
+  boolean usesStandardOutput() {
+    return places.contains(Terminal.STANDARD) || places.contains("/dev/stdout");
+  }
+
+  void write() {
+    files.write();
+    if (standard != null) {
+      terminal.write(standard);
+    }
+  }
+
+  /**
+   * Prints a summary unless it is unwanted, then the diagnostics. A summary holds the notes, so a
+   * person who sees it is not told them twice.
+   */
+  void tell(Supplier<String> summary, List<Diagnostic> diagnostics, boolean quiet) {
+    boolean shown = !quiet && !usesStandardOutput();
+    if (shown) {
+      terminal.print(summary.get());
+    }
+    terminal.diagnostics(diagnostics, !quiet && !(shown && Terminal.isWatched()));
+  }
+}

@@ -1,0 +1,86 @@
+package org.efmfit.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.efmfit.diagnostic.Diagnostic;
+import org.efmfit.diagnostic.InputException;
+import org.efmfit.io.Outputs;
+import org.efmfit.report.Summary;
+
+/** The three standard streams. Results go to the second, and everything else to the third. */
+final class Terminal {
+  static final String STANDARD = "-";
+  static final String INPUT_NAME = "standard input";
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private boolean inputTaken;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+  }
+
+  /** Whether a person watches standard error. Java cannot tell, so the launcher says. */
+  static boolean isWatched() {
+    return Boolean.getBoolean("efmfit.terminal");
+  }
+
+  InputStream input() {
+    if (inputTaken) {
+      throw new UsageException("Only one file can come from standard input");
+    }
+    inputTaken = true;
+    return in;
+  }
+
+  void print(String text) {
+    write(Outputs.Content.of(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  void write(Outputs.Content content) {
+    try {
+      OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+      content.writeTo(buffered);
+      buffered.flush();
+    } catch (IOException e) {
+      // A reader such as `head` has seen all that it wanted.
+      if (!"Broken pipe".equals(e.getMessage())) {
+        throw new InputException("standard output: cannot be written (" + e.getMessage() + ").", e);
+      }
+    }
+  }
+
+  void remark(String text) {
+    err.print(text);
+    err.flush();
+  }
+
+  /** Errors stay on one line, for the scripts that search them. */
+  void error(String message) {
+    remark("efmfit: " + Summary.plain(message) + "\n");
+  }
+
+  void diagnostics(List<Diagnostic> diagnostics, boolean withNotes) {
+    for (Diagnostic diagnostic : diagnostics) {
+      boolean note = diagnostic.severity() == Diagnostic.Severity.NOTE;
+      String prefix = note ? "note: " : "warning: ";
+      if (withNotes || !note) {
+        String message = diagnostic.message();
+        remark(
+            (isWatched() ? Summary.wrap(prefix, message) : prefix + Summary.plain(message)) + "\n");
+      }
+    }
+  }
+
+  void stackTrace(Throwable fault) {
+    fault.printStackTrace(err);
+  }
+}
