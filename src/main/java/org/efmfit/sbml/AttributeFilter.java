@@ -42,7 +42,7 @@ final class AttributeFilter {
 
   /** What the current local parameter means to a flux analysis; empty if nothing. */
   String role() {
-    return FluxBounds.role(cursor.attribute("id"), cursor.attribute("name"));
+    return Draft.role(cursor.attribute("id"), cursor.attribute("name"));
   }
 
   /**

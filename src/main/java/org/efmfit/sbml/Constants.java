@@ -2,6 +2,7 @@ package org.efmfit.sbml;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ final class Constants {
   private final Source source;
   private final Map<String, MathContainer> assignments = new HashMap<>();
   private final Map<String, MathContainer> functions = new HashMap<>();
+  private final Map<String, Variable> references = new HashMap<>();
   private final Set<String> changing = new HashSet<>();
   private final Map<String, Double> known = new HashMap<>();
   private boolean hasAlgebraicRules;
@@ -44,9 +46,16 @@ final class Constants {
   }
 
   /** Goes by counts, because JSBML's list getters would add empty lists to a caller's document. */
-  Constants(Model model, Source source) {
+  Constants(Model model, List<Draft> reactions, Source source) {
     this.model = model;
     this.source = source;
+    for (Draft reaction : reactions) {
+      for (Draft.Term term : reaction.terms()) {
+        if (term.variable() != null) {
+          references.put(term.variable().getId(), term.variable());
+        }
+      }
+    }
     for (int k = 0; k < model.getFunctionDefinitionCount(); k++) {
       functions.put(model.getFunctionDefinition(k).getId(), model.getFunctionDefinition(k));
     }
@@ -86,7 +95,7 @@ final class Constants {
   /** The parameter, compartment, species or species reference with this id. */
   @Nullable Variable variable(String id) {
     SBase element = model.getSBaseById(id);
-    return element instanceof Variable variable ? variable : null;
+    return element instanceof Variable variable ? variable : references.get(id);
   }
 
   /** The value of an id. */

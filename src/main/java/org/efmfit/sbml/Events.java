@@ -22,13 +22,20 @@ final class Events {
   /** Large enough that handing a batch to another thread costs next to nothing. */
   private static final int BATCH = 4096;
 
+  /** The heap that an element takes as one of JSBML's objects, and as part of a {@link Draft}. */
+  private static final int OBJECT_BYTES = 1500;
+
+  private static final int DRAFT_BYTES = 300;
+
   private final XMLEventFactory factory = new WstxEventFactory();
 
   private final List<Attribute> attributes = new ArrayList<>();
   private final Map<String, Map<String, Name>> names = new HashMap<>();
   private final String core;
   private final EventPipe pipe;
-  private long elements;
+  private final XMLEvent root;
+  private long heapNeeded;
+  private boolean inReactions;
   private List<XMLEvent> events = new ArrayList<>();
 
   /** What all elements or attributes of one name share, so that a large model makes it once. */
@@ -42,9 +49,10 @@ final class Events {
     attribute("", "level", level3 ? "3" : "2");
     attribute("", "version", level3 ? "1" : "4");
     List<Namespace> declared = List.of(factory.createNamespace(core));
-    events.add(
+    root =
         factory.createStartElement(
-            new QName(core, "sbml"), attributes.iterator(), declared.iterator()));
+            new QName(core, "sbml"), attributes.iterator(), declared.iterator());
+    events.add(root);
     attributes.clear();
   }
 
@@ -64,13 +72,13 @@ final class Events {
     attributes.add(attribute);
   }
 
-  /** How many elements have been started. */
-  long elements() {
-    return elements;
+  /** An estimate of the bytes that reading the elements so far will take. */
+  long heapNeeded() {
+    return heapNeeded;
   }
 
   void start(String namespace, String local) {
-    elements++;
+    heapNeeded += inReactions ? DRAFT_BYTES : OBJECT_BYTES;
     Name name = name(namespace, local);
     events.add(
         attributes.isEmpty()
@@ -96,15 +104,35 @@ final class Events {
     events.subList(size, events.size()).clear();
   }
 
-  /** Sends the events on if there are enough. They cannot be taken back afterwards. */
-  void flushIfFull() {
-    if (events.size() >= BATCH) {
+  /** Starts a document of reactions, in place of the start tag of their list. */
+  void startReactions() {
+    flush();
+    inReactions = true;
+    events.add(root);
+    start(core, "model");
+    start(core, "listOfReactions");
+  }
+
+  /** Sends that document and goes back to the main one. */
+  void endReactions() {
+    end(core, "listOfReactions");
+    end(core, "model");
+    flush();
+    inReactions = false;
+  }
+
+  /** Sends the events on if there are enough and the element that has just ended allows it. */
+  void flushAfter(Part ended) {
+    if (events.size() >= BATCH && !inReactions) {
       flush();
+    } else if (events.size() >= BATCH && ended == Part.REACTION) {
+      endReactions();
+      startReactions();
     }
   }
 
   void flush() {
-    pipe.send(events);
+    pipe.send(events, inReactions);
     events = new ArrayList<>();
   }
 

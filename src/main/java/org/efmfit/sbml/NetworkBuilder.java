@@ -23,6 +23,7 @@ import org.sbml.jsbml.SpeciesReference;
 @SuppressWarnings("deprecation") // JSBML deprecates what only Levels 1 and 2 have.
 final class NetworkBuilder {
   private final Model model;
+  private final List<Draft> drafts;
   private final Source source;
   private final Findings findings;
   private final Constants constants;
@@ -32,16 +33,17 @@ final class NetworkBuilder {
   private final Map<String, String> conversionFactors = new HashMap<>();
   private final BitSet constantButBalanced = new BitSet();
 
-  NetworkBuilder(Model model, Source source) {
+  NetworkBuilder(Model model, List<Draft> drafts, Source source) {
+    this.drafts = drafts;
     this.model = model;
     this.source = source;
     findings = source.findings;
-    constants = new Constants(model, source);
-    bounds = new FluxBounds(model, source, constants);
+    constants = new Constants(model, drafts, source);
+    bounds = new FluxBounds(model, drafts, source, constants);
   }
 
   SbmlModel build() {
-    if (model.getReactionCount() == 0) {
+    if (drafts.isEmpty()) {
       throw source.error(
           "",
           findings.names(Kind.SUBMODELS_UNUSED).isEmpty()
@@ -59,7 +61,7 @@ final class NetworkBuilder {
     }
     takeFormulasFromNames();
     List<Reaction> reactions = new ArrayList<>();
-    for (org.sbml.jsbml.Reaction reaction : model.getListOfReactions()) {
+    for (Draft reaction : drafts) {
       reactions.add(reaction(reaction));
     }
     Network.Description description =
@@ -125,13 +127,13 @@ final class NetworkBuilder {
         : "";
   }
 
-  private Reaction reaction(org.sbml.jsbml.Reaction reaction) {
-    String id = source.raw(reaction.getId());
+  private Reaction reaction(Draft reaction) {
+    String id = source.raw(reaction.id());
     double lower = bounds.of(reaction, true);
     double upper = bounds.of(reaction, false);
-    boolean flagged = model.getLevel() < 3 || reaction.isSetReversible();
-    boolean backward = Double.isNaN(lower) ? reaction.getReversible() : lower < 0;
-    if (flagged && backward != reaction.getReversible()) {
+    boolean flagged = reaction.statesReversible();
+    boolean backward = Double.isNaN(lower) ? reaction.reversible() : lower < 0;
+    if (flagged && backward != reaction.reversible()) {
       findings.add(Kind.BOUNDS_OVERRIDE_REVERSIBLE, id);
     } else if (!flagged && Double.isNaN(lower)) {
       findings.add(Kind.REVERSIBLE_MISSING, id);
@@ -140,18 +142,16 @@ final class NetworkBuilder {
       findings.add(Kind.BOUNDS_CROSSED, id);
     }
     Direction direction = Direction.of(Double.isNaN(upper) || upper > 0, backward);
-    return new Reaction(id, reaction.getName(), column(reaction), direction, lower, upper);
+    return new Reaction(id, reaction.name(), column(reaction), direction, lower, upper);
   }
 
-  private SparseVector column(org.sbml.jsbml.Reaction reaction) {
-    int reactants = reaction.getReactantCount();
-    int[] indices = new int[reactants + reaction.getProductCount()];
+  private SparseVector column(Draft reaction) {
+    int[] indices = new int[reaction.terms().size()];
     double[] values = new double[indices.length];
     for (int k = 0; k < indices.length; k++) {
-      SpeciesReference reference =
-          k < reactants ? reaction.getReactant(k) : reaction.getProduct(k - reactants);
-      indices[k] = position(reaction.getId(), reference.getSpecies());
-      values[k] = (k < reactants ? -1 : 1) * amount(reaction.getId(), reference);
+      Draft.Term term = reaction.terms().get(k);
+      indices[k] = position(reaction.id(), term.species());
+      values[k] = (term.reactant() ? -1 : 1) * amount(reaction.id(), term);
     }
     SparseVector column = SparseVector.of(indices, values);
     return column.size() == indices.length ? column : decimalSum(indices, values);
@@ -188,14 +188,13 @@ final class NetworkBuilder {
     return position;
   }
 
-  private double amount(String reaction, SpeciesReference reference) {
+  private double amount(String reaction, Draft.Term term) {
     String reason = "it is infinite";
     try {
-      String factor = conversionFactors.get(reference.getSpecies());
+      String factor = conversionFactors.get(term.species());
       factor =
           factor == null && model.isSetConversionFactor() ? model.getConversionFactor() : factor;
-      double amount =
-          stoichiometry(reaction, reference) * (factor == null ? 1 : constants.of(factor));
+      double amount = stoichiometry(reaction, term) * (factor == null ? 1 : constants.of(factor));
       if (Double.isFinite(amount)) {
         return amount;
       }
@@ -205,7 +204,7 @@ final class NetworkBuilder {
     throw source.error(
         reaction,
         "the stoichiometry of "
-            + source.shown(reference.getSpecies())
+            + source.shown(term.species())
             + " in reaction "
             + source.shown(reaction)
             + " is no fixed number, because "
@@ -213,18 +212,18 @@ final class NetworkBuilder {
             + ". Flux modes need one, so write a number there.");
   }
 
-  private double stoichiometry(String reaction, SpeciesReference reference) {
-    if (reference.isSetStoichiometryMath()) {
-      return constants.of(reference.getStoichiometryMath());
+  private double stoichiometry(String reaction, Draft.Term term) {
+    SpeciesReference variable = term.variable();
+    if (variable != null && variable.isSetStoichiometryMath()) {
+      return constants.of(variable.getStoichiometryMath());
     }
-    if (reference.isSetId() && constants.isAssigned(reference.getId())) {
-      return constants.of(reference.getId());
+    if (variable != null && constants.isAssigned(variable.getId())) {
+      return constants.of(variable.getId());
     }
-    double stated = reference.getStoichiometry();
-    if (Double.isNaN(stated)) {
+    if (Double.isNaN(term.amount())) {
       findings.add(Kind.STOICHIOMETRY_MISSING, source.raw(reaction));
       return 1;
     }
-    return reference.isSetDenominator() ? stated / reference.getDenominator() : stated;
+    return term.amount();
   }
 }

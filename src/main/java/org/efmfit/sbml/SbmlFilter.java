@@ -11,15 +11,12 @@ import org.jspecify.annotations.Nullable;
  * become Level 2 Version 4, Level 3 becomes Version 1, and any fbc becomes version 2.
  */
 final class SbmlFilter {
-  /** The heap that JSBML's object for an element takes, with room for the network made from it. */
-  private static final int BYTES_PER_ELEMENT = 1000;
-
   private final SbmlCursor cursor;
   private final Source source;
   private final int level;
   private final Events events;
   private final AttributeFilter attributes;
-  private final long maxElements = Runtime.getRuntime().maxMemory() / BYTES_PER_ELEMENT;
+  private final long heap = Runtime.getRuntime().maxMemory();
 
   /** Starts on the {@code sbml} element. */
   SbmlFilter(SbmlCursor cursor, Source source, EventPipe pipe) {
@@ -85,16 +82,19 @@ final class SbmlFilter {
   }
 
   private void element(Part part) {
-    if (events.elements() > maxElements) {
+    if (events.heapNeeded() > heap) {
       throw cursor.error(
-          "the model has more than "
-              + maxElements
-              + " species, reactions and references, the most that"
-              + " is read with this heap. Give Java more with -Xmx.");
+          "the model is too large for a heap of "
+              + (heap >> 20)
+              + " MiB. Give Java more with -Xmx.");
     }
     String namespace = part.isFbc() ? Events.FBC : events.core();
     String id = attributes.copy(part);
-    events.start(namespace, part.element(level == 3));
+    if (part == Part.REACTIONS) {
+      events.startReactions();
+    } else {
+      events.start(namespace, part.element(level == 3));
+    }
     Set<Part> seen = EnumSet.noneOf(Part.class);
     while (cursor.nextChild()) {
       Part child = needed(part);
@@ -107,8 +107,12 @@ final class SbmlFilter {
             "<" + cursor.name() + "> stands here for the second time. Merge the two.");
       }
     }
-    events.end(namespace, part.element(level == 3));
-    events.flushIfFull();
+    if (part == Part.REACTIONS) {
+      events.endReactions();
+    } else {
+      events.end(namespace, part.element(level == 3));
+      events.flushAfter(part);
+    }
   }
 
   private @Nullable Part needed(Part parent) {

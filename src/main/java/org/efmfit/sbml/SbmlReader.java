@@ -2,10 +2,12 @@ package org.efmfit.sbml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.efmfit.diagnostic.InputException;
 import org.efmfit.io.Input;
+import org.sbml.jsbml.Model;
 import org.sbml.jsbml.SBMLDocument;
-import org.sbml.jsbml.xml.stax.SBMLReader;
 
 /** Reads SBML of Levels 1 to 3 into a network. Safe to call from several threads. */
 public final class SbmlReader {
@@ -37,14 +39,15 @@ public final class SbmlReader {
   private static SbmlModel scanAndBuild(SbmlFile file) {
     Source source = new Source(file.name());
     Scan scan = Scan.start(file, source);
-    SBMLDocument document;
+    List<Draft> reactions = new ArrayList<>();
+    Model model;
     try {
-      document = Jsbml.run(file.name(), () -> new SBMLReader().readSBML(scan.events()));
+      model = Jsbml.run(file.name(), () -> scan.events().read(reactions));
     } finally {
       // A fault in the file explains more than whatever JSBML made of half a document.
       file.remember(scan.await());
     }
-    return Jsbml.run(file.name(), () -> new NetworkBuilder(document.getModel(), source).build());
+    return Jsbml.run(file.name(), () -> new NetworkBuilder(model, reactions, source).build());
   }
 
   /** Reads a document that the caller holds, and leaves it unchanged. */
@@ -52,9 +55,10 @@ public final class SbmlReader {
     if (!document.isSetModel()) {
       throw InputException.in(DOCUMENT, "it holds no model. Pass one that does.");
     }
+    Model model = document.getModel();
     return Jsbml.run(
         DOCUMENT,
-        () -> new NetworkBuilder(document.getModel(), HeldDocument.describe(document)).build());
+        () -> new NetworkBuilder(model, Draft.of(model), HeldDocument.describe(document)).build());
   }
 
   /**

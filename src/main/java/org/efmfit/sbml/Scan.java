@@ -2,7 +2,6 @@ package org.efmfit.sbml;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import javax.xml.stream.XMLEventReader;
 
 /** Runs the {@link SbmlFilter} over a file on a thread of its own. */
 final class Scan implements Runnable {
@@ -37,12 +36,13 @@ final class Scan implements Runnable {
   }
 
   /** What the scan keeps, as it comes. */
-  XMLEventReader events() {
+  EventPipe events() {
     return pipe;
   }
 
   /** Waits for the end of the file, and throws what the scan threw. */
   Outline await() {
+    pipe.abandon();
     try {
       return outline.join();
     } catch (CompletionException e) {

@@ -251,13 +251,13 @@ class SbmlReaderTest {
   @Test
   void aModelOfManyBatchesIsReadWhole() {
     String reactions =
-        IntStream.range(0, 3000)
+        IntStream.range(0, 12_000)
             .mapToObj(k -> "<reaction id='r" + k + "'>" + USES_A + "</reaction>")
             .collect(Collectors.joining());
     Network network =
         read(level2(Models.SPECIES + "<listOfReactions>" + reactions + "</listOfReactions>"))
             .network();
-    assertThat(network.production(0).size()).isEqualTo(3000);
+    assertThat(network.production(0).size()).isEqualTo(12_000);
   }
 
   @Test
