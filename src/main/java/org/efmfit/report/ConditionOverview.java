@@ -20,8 +20,27 @@ final class ConditionOverview {
     this.text = text;
   }
 
-  void conditions() {
-    text.heading("Conditions");
+  /** If the conditions were not {@code detailed} one by one, this also stands in for that. */
+  void write(boolean detailed) {
+    TextTable table = residuals();
+    if (!detailed) {
+      addChecks(table);
+    }
+    table.writeInPartsTo(text.heading("Conditions"));
+    if (detailed) {
+      return;
+    }
+    rates();
+    unmeasured();
+    text.blank();
+    Assessment.Bootstrap bootstrap = conditions.get(0).assessment().bootstrap();
+    if (bootstrap != null) {
+      text.field("Bootstrap", Wording.bootstrap(bootstrap));
+    }
+    text.field("Details", "--csv, --json and --report give the numbers of each condition.");
+  }
+
+  private TextTable residuals() {
     boolean replicated = false;
     for (ConditionFit condition : conditions) {
       replicated |= condition.scatter() > 0;
@@ -50,20 +69,7 @@ final class ConditionOverview {
       scatter.add(replicated ? Numbers.brief(condition.scatter(), scale) : "");
       worst.add(worstRate(condition));
     }
-    table.writeTo(text);
-  }
-
-  /** What {@link ConditionDetails} would say of each condition, gathered over all of them. */
-  void inPlaceOfDetails() {
-    rates();
-    unmeasured();
-    checks();
-    text.blank();
-    Assessment.Bootstrap bootstrap = conditions.get(0).assessment().bootstrap();
-    if (bootstrap != null) {
-      text.field("Bootstrap", Wording.bootstrap(bootstrap));
-    }
-    text.field("Details", "--csv, --json and --report give every number for every condition.");
+    return table;
   }
 
   private static String worstRate(ConditionFit condition) {
@@ -140,27 +146,21 @@ final class ConditionOverview {
     table.writeTo(text);
   }
 
-  /** Two tables, because all the columns together would not fit on a line. */
-  private void checks() {
-    TextTable data = new TextTable();
-    TextTable.Column name = data.names("condition");
-    TextTable.Column chiSquare = data.numbers("chi-square");
-    TextTable.Column freedom = data.numbers("df");
-    TextTable.Column p = data.numbers("p");
-    TextTable.Column suspect = data.names("best left out");
-    TextTable.Column recovered = data.names("recovery");
-    TextTable fluxes = new TextTable();
-    TextTable.Column sameName = fluxes.names("condition");
-    TextTable.Column active = fluxes.numbers("at a limit");
-    TextTable.Column exceeded = fluxes.numbers("outside bounds");
-    TextTable.Column open = fluxes.numbers("not determined");
-    TextTable.Column total = fluxes.numbers("least total flux");
+  private void addChecks(TextTable table) {
+    TextTable.Column chiSquare = table.numbers("chi-square");
+    TextTable.Column freedom = table.numbers("df");
+    TextTable.Column p = table.numbers("p");
+    TextTable.Column suspect = table.names("best left out");
+    TextTable.Column recovered = table.names("recovery");
+    TextTable.Column active = table.numbers("at a limit");
+    TextTable.Column exceeded = table.numbers("bounds broken");
+    TextTable.Column open = table.numbers("fluxes not fixed");
+    TextTable.Column total = table.numbers("least total flux");
     for (ConditionFit condition : conditions) {
       Assessment assessment = condition.assessment();
       Assessment.Goodness goodness = assessment.goodness();
       Double chance = goodness == null ? null : goodness.pValue();
       String worst = goodness == null ? null : goodness.suspect();
-      name.add(condition.name());
       chiSquare.add(goodness == null ? "" : Numbers.brief(goodness.chiSquare(), 1));
       freedom.add(goodness == null ? "" : Integer.toString(goodness.degreesOfFreedom()));
       p.add(chance == null ? "" : Numbers.digits(chance, 2));
@@ -168,7 +168,6 @@ final class ConditionOverview {
       recovered.add(recoveries(assessment));
       Assessment.BoundsCheck bounds = assessment.bounds();
       Double totalFlux = assessment.totalFlux();
-      sameName.add(condition.name());
       active.add(assessment.limits().isEmpty() ? "" : Integer.toString(activeLimits(assessment)));
       exceeded.add(bounds == null ? "" : Integer.toString(bounds.exceeded().size()));
       open.add(
@@ -176,12 +175,6 @@ final class ConditionOverview {
               ? ""
               : Integer.toString(Wording.undetermined(condition).size()));
       total.add(totalFlux == null ? "" : Numbers.brief(totalFlux));
-    }
-    if (data.filledColumns() > 1) {
-      data.writeTo(text.heading("Checks on the measurements"));
-    }
-    if (fluxes.filledColumns() > 1) {
-      fluxes.writeTo(text.heading("Checks on the fluxes (numbers of rates or reactions)"));
     }
   }
 

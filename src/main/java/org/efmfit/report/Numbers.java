@@ -10,6 +10,9 @@ public final class Numbers {
   /** A value this far below its neighbours is the rounding error of the arithmetic on them. */
   private static final double ROUNDING = 1e-12;
 
+  /** Rounding to these first keeps a mean of 3.4235 and its exact fit from parting at the tie. */
+  private static final MathContext TRUSTED_DIGITS = new MathContext(11);
+
   private Numbers() {}
 
   /** Four significant digits. */
@@ -37,7 +40,8 @@ public final class Numbers {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "n/a" : (value > 0 ? "inf" : "-inf");
     }
-    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    BigDecimal rounded =
+        new BigDecimal(value, TRUSTED_DIGITS).round(new MathContext(digits)).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
     return exponent >= -4 && exponent < 6
         ? rounded.toPlainString()

@@ -11,7 +11,7 @@ public final class Summary {
   private static final int CONDITIONS_IN_FULL = 3;
 
   /** A longer list of reduction steps is thinned out. */
-  private static final int MOST_STEPS = 16;
+  private static final int MOST_STEPS = 30;
 
   private Summary() {}
 
@@ -31,11 +31,8 @@ public final class Summary {
       }
     }
     if (conditions.size() > 1) {
-      ConditionOverview overview = new ConditionOverview(conditions, labels, text);
-      overview.conditions();
-      if (conditions.size() > CONDITIONS_IN_FULL) {
-        overview.inPlaceOfDetails();
-      }
+      new ConditionOverview(conditions, labels, text)
+          .write(/* detailed= */ conditions.size() <= CONDITIONS_IN_FULL);
     }
     Reduction reduction = fit.reduction();
     if (reduction != null) {

@@ -34,12 +34,24 @@ final class TextTable {
     }
   }
 
-  int filledColumns() {
-    int filled = 0;
-    for (Column column : columns) {
-      filled += column.isEmpty() ? 0 : 1;
+  /** Writes as many tables as it takes to cut no name, each starting with the first column. */
+  void writeInPartsTo(Text text) {
+    TextTable part = new TextTable();
+    int first = GAP.length() + Math.min(part.add(columns.get(0)).measure(), Text.WIDTH / 4);
+    int used = first;
+    for (Column column : columns.subList(1, columns.size())) {
+      int needed = column.isEmpty() ? 0 : GAP.length() + column.measure();
+      if (used + needed > Text.WIDTH && used > first) {
+        part.writeTo(text);
+        text.blank();
+        part = new TextTable();
+        part.add(columns.get(0));
+        used = first;
+      }
+      part.add(column);
+      used += needed;
     }
-    return filled;
+    part.writeTo(text);
   }
 
   /** The heading and the rows, all of one width. */

@@ -32,7 +32,11 @@ public final class Wording {
     if (model.name().isBlank() || model.name().equals(model.id())) {
       return model.id().isEmpty() ? "unnamed model" : model.id();
     }
-    return model.id().isEmpty() ? model.name() : model.name() + " (" + model.id() + ")";
+    if (model.id().isEmpty()) {
+      return model.name();
+    }
+    return model.name()
+        + (model.name().endsWith(")") ? ", " + model.id() : " (" + model.id() + ")");
   }
 
   /** The model's counts. */
@@ -144,12 +148,12 @@ public final class Wording {
     if (exceeded.isEmpty()) {
       return bounds.enforced()
           ? "The model's flux bounds were enforced."
-          : "The sizes of the model's flux bounds were not enforced, and the fit exceeds none.";
+          : "The sizes of the model's flux bounds were not enforced, and the fit breaks none.";
     }
     return "The sizes of the model's flux bounds were "
         + (bounds.enforced() ? "enforced, but" : "not enforced (see --bounds), and")
-        + " the fit lies outside "
-        + exceeded.size()
+        + " the fit breaks those of "
+        + Numbers.count(exceeded.size(), "reaction")
         + ": "
         + list(exceeded)
         + ".";

@@ -105,6 +105,26 @@ public final class Fits {
     return build(Fit.Kind.FIT, List.of(mode), plain().conditions(), Map.of(), null);
   }
 
+  /** A fit of the given rates, with the norms of the plain fit. */
+  public static Fit withRates(RateFit... rates) {
+    ConditionFit plain = plain().condition();
+    return of(
+        new ConditionFit(
+            plain.name(),
+            plain.status(),
+            plain.residualNorm(),
+            plain.lowerBound(),
+            plain.lackOfFit(),
+            plain.scatter(),
+            plain.dataNorm(),
+            plain.iterations(),
+            plain.replicates(),
+            plain.weights(),
+            plain.fluxes(),
+            List.of(rates),
+            Assessment.NONE));
+  }
+
   /** The two modes under the given conditions. */
   public static Fit of(ConditionFit... conditions) {
     return build(Fit.Kind.FIT, modes(), List.of(conditions), Map.of(), null);

@@ -48,7 +48,7 @@ class SummaryTest {
         .contains(
             "CO2 51 secreted",
             "Lactate -inf 3 3 at its limit",
-            "lies outside 1: R_burn",
+            "breaks those of 1 reaction: R_burn",
             "17 on 1 degree of freedom, p = 3.74e-5",
             "Leaving out Lactate",
             "recover 30% of the uptake",
@@ -70,7 +70,7 @@ class SummaryTest {
     // 29 equal conditions: the residual is sqrt(29 * 17), and lactate's is sqrt(29 * 9).
     assertThat(flowing(Fits.reduced(29)))
         .contains("22.203603 over all conditions", "Lactate 29 6 3 16.16", "strain 29 reduced");
-    assertThat(Summary.of(Fits.reduced(29)).lines().count()).isLessThan(150);
+    assertThat(Summary.of(Fits.reduced(29)).lines().count()).isLessThan(130);
   }
 
   @Test
@@ -117,6 +117,15 @@ class SummaryTest {
   }
 
   @Test
+  void namesLoseOnlyWhatToolsAddedToThem() {
+    assertThat(List.of("M_D_Glucose_C6H12O6", "Choline C5H14NO", "O2 O2", "M_H_H"))
+        .map(Labels::tidy)
+        .containsExactly("D-Glucose", "Choline", "O2", "H");
+    assertThat(List.of("Vitamin B12", "Cytochrome C", "Fatty acid C16", "Reduced CH"))
+        .allMatch(name -> Labels.tidy(name).equals(name));
+  }
+
+  @Test
   void namesCannotCommandTheTerminal() {
     String escape = Character.toString(27);
     assertThat(Summary.of(Fits.named(Map.of("Glc", escape + "[2J\rα-glucose"))))
@@ -135,6 +144,7 @@ class SummaryTest {
   void numbersKeepTheirSizeInAnyUnit() {
     assertThat(Numbers.brief(-1.23456e-9)).isEqualTo("-1.235e-9");
     assertThat(Numbers.brief(9.99996e8)).isEqualTo("1e9");
+    assertThat(Numbers.brief(Math.nextDown(3.4235))).isEqualTo("3.424");
     assertThat(Numbers.brief(120)).isEqualTo("120");
     assertThat(Numbers.brief(-0.0)).isEqualTo("0");
     assertThat(Numbers.brief(3e-16, 5)).isEqualTo("0");

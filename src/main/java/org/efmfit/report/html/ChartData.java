@@ -109,6 +109,7 @@ final class ChartData {
       text("id", id);
       text("name", labels.of(id));
       json.writeBooleanField("solvent", Currency.isSolvent(id, labels.of(id)));
+      json.writeBooleanField("currency", Currency.includes(id, labels.of(id)));
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -137,7 +138,8 @@ final class ChartData {
       json.writeObjectFieldStart(species.getKey().toString());
       text("id", species.getValue().id());
       text("name", chemistry.speciesName(species.getKey()));
-      json.writeBooleanField("currency", Currency.includes(species.getValue()));
+      String name = Chemistry.bareName(species.getValue());
+      json.writeBooleanField("currency", Currency.includes(species.getValue().id(), name));
       json.writeEndObject();
     }
     json.writeEndObject();

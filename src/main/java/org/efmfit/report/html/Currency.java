@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.efmfit.network.Ids;
-import org.efmfit.network.Species;
 
 /** Knows the carriers and small molecules that take part everywhere and would clutter a drawing. */
 final class Currency {
@@ -30,12 +29,11 @@ final class Currency {
     return among(SOLVENT, id, name);
   }
 
-  static boolean includes(Species species) {
-    String name = Chemistry.bareName(species);
-    return isSolvent(species.id(), name) || among(CARRIERS, species.id(), name);
+  static boolean includes(String id, String name) {
+    return isSolvent(id, name) || among(CARRIERS, id, name);
   }
 
-  /** A lone letter is also what toy models call anything, so it needs a compartment or a charge. */
+  /** A lone letter is also what toy models call anything, so such an id never counts. */
   private static boolean among(Set<String> known, String id, String name) {
     String plainId = Ids.decode(Ids.withoutPrefix(id));
     return plainId.length() > 1 && (known.contains(stem(plainId)) || known.contains(stem(name)));

@@ -2,8 +2,10 @@ package org.efmfit.report.html;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.efmfit.report.Numbers;
 import org.efmfit.report.Totals;
 import org.efmfit.report.Wording;
@@ -33,6 +35,10 @@ final class Verdict {
   private record Measured(ConditionFit condition, RateFit rate) {
     boolean met() {
       return rate.lackOfFit() <= RESOLUTION * condition.dataNorm();
+    }
+
+    boolean lost() {
+      return rate.mean() != 0 && rate.fitted() / rate.mean() <= RESOLUTION;
     }
 
     boolean close() {
@@ -78,7 +84,7 @@ final class Verdict {
 
   private String headline() {
     if (everyRateIsMet()) {
-      return "The network can reproduce every measured rate.";
+      return "The network can reproduce every rate that it was fitted to.";
     }
     return (fit.status() == Status.OPTIMAL ? "The best fit" : "This fit")
         + " misses the measured rates by "
@@ -91,7 +97,7 @@ final class Verdict {
       return (totals.scatter() > 0
               ? "Every mean is met, and what remains is scatter between replicates. "
               : "")
-          + "That shows the network to be able to explain the data, not that the cells work so.";
+          + "This does not prove that the cells work this way.";
     }
     List<String> worst =
         rates.stream()
@@ -107,7 +113,31 @@ final class Verdict {
         + (fit.conditions().size() > 1 ? " in " + fit.conditions().size() + " conditions" : "")
         + ". Furthest off: "
         + String.join("; ", worst)
-        + ".";
+        + "."
+        + lost();
+  }
+
+  /** A small rate, such as growth, can be lost altogether and hardly show in the residual. */
+  private String lost() {
+    List<String> lost =
+        rates.stream()
+            .filter(Measured::lost)
+            .collect(
+                Collectors.groupingBy(
+                    measured -> measured.rate().name(), LinkedHashMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .map(
+                rate ->
+                    rate.getKey()
+                        + (fit.conditions().size() > 1
+                            ? " (" + Numbers.count(rate.getValue().intValue(), "condition") + ")"
+                            : ""))
+            .toList();
+    return lost.isEmpty()
+        ? ""
+        : " Fitted as zero or in the wrong direction: " + Wording.list(lost) + ".";
   }
 
   private String misfit(Measured measured) {

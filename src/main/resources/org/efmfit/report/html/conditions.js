@@ -7,13 +7,15 @@ function drawWeights(figure, fit) {
   const modes = fit.modes.slice(0, MOST_HEAT_ROWS);
   const {conditions} = fit;
   const svg = startDrawing(figure, 'Weights by condition');
-  const labels = modes.map(mode => widthOf(figure) > 600 ? `${mode.id}  ${clip(gistOf(fit, mode), 250)}` : mode.id);
+  const labels = modes.map(mode => widthOf(figure) > 800 ? `${mode.id}: ${clip(gistOf(fit, mode), 0.3 * widthOf(figure))}` : mode.id);
   const left = d3.max(labels, textWidth) + 10;
   const names = conditions.map(condition => clip(condition.name, 130));
-  const slant = Math.sin(Math.PI / 3) * d3.max(names, textWidth);
-  const right = Math.max(10, textWidth(names.at(-1)) / 2);
-  const cell = Math.max(16, Math.min(64, Math.floor((widthOf(figure) - left - right) / conditions.length)));
-  const top = slant + 52;
+  const longest = d3.max(names, textWidth);
+  const upright = (longest + 8) * conditions.length <= widthOf(figure) - left;
+  const right = upright ? 0 : textWidth(names.at(-1)) / 2;
+  const cell = upright ? longest + 8
+    : Math.max(14, Math.min(48, Math.floor((widthOf(figure) - left - right) / conditions.length)));
+  const top = 52 + (upright ? 6 : Math.sin(Math.PI / 3) * longest);
   const largest = d3.max(modes, mode => d3.max(conditions, condition => condition.weights[mode.id])) || 1;
   // One hue that darkens, by the square root so that small weights still show.
   const colour = weight => d3.interpolateBlues(0.15 + 0.85 * Math.sqrt(weight / largest));
@@ -23,8 +25,8 @@ function drawWeights(figure, fit) {
     box(svg, 46 + 50 * k, 4, 49, 12, colour(weight));
     write(svg, 71 + 50 * k, 26, brief(weight), 'middle').attr('fill', COLOUR.muted).attr('font-size', 11);
   });
-  names.forEach((name, column) => write(svg, 0, 0, name)
-    .attr('transform', `translate(${left + (column + 0.5) * cell},${top - 6}) rotate(-60)`));
+  names.forEach((name, column) => write(svg, 0, 0, name, upright ? 'middle' : 'start')
+    .attr('transform', `translate(${left + (column + 0.5) * cell},${top - 9}) rotate(${upright ? 0 : -60})`));
   modes.forEach((mode, row) => {
     const y = top + row * ROW;
     write(svg, 0, y + ROW / 2, labels[row]);

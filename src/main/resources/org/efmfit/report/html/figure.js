@@ -38,7 +38,8 @@ const widthOf = figure => Math.max(300, Math.floor(figure.node().clientWidth));
 /** Empties a figure and gives it a new drawing, whose size is set later by resize(). */
 function startDrawing(figure, label) {
   if (figure.select('.canvas').empty()) {
-    figure.insert('div', 'figcaption').attr('class', 'canvas');
+    figure.append('div').attr('class', 'canvas');
+    figure.select('figcaption').node().append(' ');
     figure.select('figcaption').append('button').attr('type', 'button').attr('class', 'save')
       .text('Save as SVG').on('click', () => save(figure));
   }
@@ -111,18 +112,20 @@ function signedAxis(values, typical, range) {
     return linearAxis(low, high, range);
   }
   const first = Math.floor(Math.log10(smallest));
-  const x = d3.scaleSymlog([1.15 * low, 1.15 * high], range).constant(10 ** first);
+  // An end that is nearer to the next power of ten reaches it, so that the largest values have a tick.
+  const end = size => size && Math.max(1.1 * size, 1.001 * 10 ** Math.round(Math.log10(size)));
+  const x = d3.scaleSymlog([-end(-low), end(high)], range).constant(10 ** first);
   const ticks = [0];
   for (const sign of [-1, 1]) {
     let last = 0;
-    for (let power = first; 10 ** power <= 1.15 * (sign < 0 ? -low : high); power++) {
+    for (let power = first; 10 ** power <= end(sign < 0 ? -low : high); power++) {
       const tick = sign * 10 ** power;
       if (Math.abs(x(tick) - x(last)) > (textWidth(brief(tick)) + textWidth(brief(last))) / 2 + 8) {
         ticks.push(last = tick);
       }
     }
   }
-  return {x, ticks};
+  return {x, ticks, remark: 'logarithmic on both sides of zero'};
 }
 
 function linearAxis(low, high, range) {
@@ -140,8 +143,8 @@ function rowChart(figure, {label, items, keys, axis, draw, tip, rowHeight = ROW}
   const svg = startDrawing(figure, label);
   const top = legend(svg, width, keys) + 20;
   const bottom = top + items.length * rowHeight;
-  const left = Math.min(0.36 * width, 200, d3.max(items, item => textWidth(item.name)) ?? 0);
-  const {x, ticks} = axis([left + 20, width - 20]);
+  const left = Math.min(0.3 * width, 170, d3.max(items, item => textWidth(item.name)) ?? 0);
+  const {x, ticks, remark} = axis([left + 20, width - 20]);
   for (let k = 0; k < items.length; k += 2) {
     box(svg, 0, top + k * rowHeight, width, rowHeight, COLOUR.wash);
   }
@@ -158,14 +161,19 @@ function rowChart(figure, {label, items, keys, axis, draw, tip, rowHeight = ROW}
     write(row, left + 4, 0, clip(item.name, left), 'end');
     draw(row, item, x);
   });
-  resize(svg, width, bottom + (items.length > 8 ? 22 : 6));
+  const end = bottom + (items.length > 8 ? 22 : 6);
+  if (remark) {
+    write(svg, d3.mean(x.range()), end + 6, remark, 'middle').attr('fill', COLOUR.muted).attr('font-size', 11);
+  }
+  resize(svg, width, end + (remark ? 16 : 0));
 }
 
 /** Appends a table whose columns are [heading, text of a row, whether it holds words]. */
 function appendTable(parent, caption, rows, columns) {
-  const table = parent.append('div').attr('class', 'scroll').attr('tabindex', 0)
+  const frame = parent.append('div');
+  frame.append('p').attr('class', 'caption').text(caption);
+  const table = frame.append('div').attr('class', 'scroll').attr('tabindex', 0)
     .attr('role', 'group').attr('aria-label', caption).append('table');
-  table.append('caption').text(caption);
   const heading = table.append('thead').append('tr');
   const body = table.append('tbody').selectAll('tr').data(rows).join('tr');
   columns.forEach(([title, text, words], k) => {

@@ -10,15 +10,16 @@ function tradesOf(fit, condition) {
       ({mode, metabolite: fit.traded[index], rate: amount * condition.weights[mode.id]})));
 }
 
-/** A mode's largest terms, without their coefficients. */
+/** A mode's largest terms other than currency, without their coefficients. */
 function gistOf(fit, mode) {
-  const terms = d3.sort(pairsOf(mode.macro), ([, amount]) => -Math.abs(amount));
-  const telling = terms.filter(([index]) => !fit.traded[index].solvent);
   const side = sign => {
-    const names = telling.filter(([, amount]) => amount * sign > 0).map(([index]) => fit.traded[index].name);
-    return [...names.slice(0, 2), ...(names.length > 2 ? ['…'] : [])].join(' + ');
+    const terms = d3.sort(pairsOf(mode.macro).filter(([, amount]) => amount * sign > 0),
+      ([, amount]) => -Math.abs(amount)).map(([index]) => fit.traded[index]);
+    const telling = [terms.filter(term => !term.currency), terms.filter(term => !term.solvent), terms]
+      .find(some => some.length) ?? [];
+    return telling.slice(0, 2).map(term => clip(term.name, 100)).join(', ') + (telling.length > 2 ? ', …' : '');
   };
-  return terms.length ? `${side(-1)} → ${side(1)}` : 'internal cycle';
+  return mode.macro.length ? `${side(-1)} → ${side(1)}` : 'internal cycle';
 }
 
 /** Wires the section's controls, and returns the function that draws it for a condition. */

@@ -1,11 +1,11 @@
 // An opened mode: the drawing of its pathway, laid out by dagre, and the table of its reactions.
 
 // A biomass mode has hundreds of reactions, so at first only those with the most flux are drawn.
-const FIRST_DRAWN = 40;
+const FIRST_DRAWN = 100;
 // Past this the layout takes many seconds and cannot be followed anyway.
-const MOST_DRAWN = 150;
+const MOST_DRAWN = 250;
 // A drawing shrinks this far to fit, and then scrolls.
-const SMALLEST_SCALE = 0.8;
+const SMALLEST_SCALE = 0.85;
 
 /** The reactions of a mode, largest flux first, each turned the way it runs. */
 function stepsOf(fit, mode) {
@@ -51,10 +51,11 @@ function openMode(cell, fit, mode) {
     drawPathway(figure, `Pathway of ${mode.id}`, layOut(drawn, shown, traded));
     const aside = d3.union(steps.flatMap(step => step.terms).filter(term => !shown(term))
       .map(term => term.species.name.replace(/ [[(][^[(]*$/, '')));
+    const named = Array.from(aside).slice(0, 8).join(', ') + (aside.size > 8 ? ` and ${aside.size - 8} more` : '');
     caption.text('Thicker arrows carry more flux.' +
       (drawn.length < candidates.length
         ? ` Only the ${drawn.length} reactions with the most flux are drawn, of ${steps.length}.` : '') +
-      (aside.size ? ` Set aside: ${Array.from(aside).join(', ')}.` : ''));
+      (aside.size ? ` Set aside: ${named}.` : ''));
   }
 
   draw();
@@ -69,17 +70,26 @@ function openMode(cell, fit, mode) {
 function layOut(steps, shown, traded) {
   const graph = new dagre.graphlib.Graph()
     .setGraph({nodesep: 12, edgesep: 8, ranksep: 18, marginx: 12, marginy: 12});
-  const largest = d3.max(steps, step => Math.abs(step.flux));
+  const carried = (step, term) => Math.abs(step.flux * term.amount);
+  const largest = d3.max(steps, step => d3.max(step.terms.filter(shown), term => carried(step, term)));
+  const roleOf = species => Math.sign(traded.get(species.id)?.amount ?? 0);
+  // dagre breaks cycles as it walks from the first nodes, so the pathway reads down from its substrates.
+  for (const {key, species} of steps.flatMap(step => step.terms.filter(shown))) {
+    if (roleOf(species) < 0) {
+      graph.setNode(`s${key}`);
+    }
+  }
   steps.forEach((step, k) => {
     const label = clip(step.id.replace(/^R_/, ''), 130);
     const tip = `${step.name || step.id}, flux ${brief(step.flux)}\n${equationOf(step)}`;
     graph.setNode(`r${k}`, {label, tip, width: textWidth(label) + 4, height: 14});
-    for (const {key, species, amount} of step.terms.filter(shown)) {
+    for (const term of step.terms.filter(shown)) {
+      const {key, species, amount} = term;
       const name = clip(species.name, 190);
-      const role = Math.sign(traded.get(species.id)?.amount ?? 0);
+      const role = roleOf(species);
       graph.setNode(`s${key}`, {label: name, tip: species.name, role, width: textWidth(name) + 16, height: 22});
       const ends = amount < 0 ? [`s${key}`, `r${k}`] : [`r${k}`, `s${key}`];
-      graph.setEdge(...ends, {thickness: 1 + 2.5 * Math.abs(step.flux) / largest, made: amount > 0});
+      graph.setEdge(...ends, {thickness: 1 + 3 * carried(step, term) / largest, made: amount > 0});
     }
   });
   dagre.layout(graph);
@@ -117,5 +127,8 @@ function drawPathway(figure, label, graph) {
   const scale = Math.min(1, Math.max(SMALLEST_SCALE, (widthOf(figure) - 20) / width));
   resize(svg, width, height);
   svg.attr('width', scale * width).attr('height', scale * height);
-  figure.select('.canvas').attr('tabindex', 0).attr('role', 'group').attr('aria-label', label);
+  const canvas = figure.select('.canvas').attr('tabindex', 0).attr('role', 'group').attr('aria-label', label).node();
+  // A drawing that must scroll opens at its main substrate.
+  const start = graph.node(graph.nodes()[0]);
+  canvas.scrollTo(scale * start.x - canvas.clientWidth / 2, scale * start.y - canvas.clientHeight / 3);
 }

@@ -32,6 +32,7 @@ function drawRates(figure, rates) {
       if (rate.sd !== null) {
         line(row, x(rate.mean - rate.sd), 0, x(rate.mean + rate.sd), 0, COLOUR.ink);
       }
+      line(row, x(rate.mean), 0, x(rate.fitted), 0, COLOUR.vermilion).attr('stroke-opacity', 0.5);
       measured(rate).forEach(value => replicateMark(row, x(value), 0));
       if (replicated) {
         meanMark(row, x(rate.mean), 0);
@@ -46,30 +47,28 @@ const normOf = residual => Math.hypot(residual.lackOfFit, residual.scatter);
 const describe = residual => `residual ${brief(normOf(residual))}, ` +
   `lack of fit ${brief(residual.lackOfFit)}, scatter ${brief(residual.scatter)}`;
 
-/** Squares add up where norms do not, so the bar is divided in the ratio of the squares. */
-function residualBar(row, residual, x, y, height, colours) {
-  const norm = normOf(residual);
-  const length = x(norm) - x(0);
-  const misfit = norm && length * (residual.lackOfFit / norm) ** 2;
-  box(row, x(0), y, misfit, height, colours[0]);
-  box(row, x(0) + misfit, y, Math.max(0, length - misfit), height, colours[1]);
-}
-
+// The parts are not stacked: it is their squares that add up, and each must be read off the axis.
 function drawResiduals(figure, label, items) {
-  const colours = [COLOUR.vermilion, COLOUR.grey];
+  const split = items.some(item => item.scatter > 0);
+  const whole = split ? '#c9d1d8' : COLOUR.vermilion;
+  const parts = [['lack of fit', swatch(COLOUR.vermilion)], ['scatter', swatch(COLOUR.blue)]];
   rowChart(figure, {
     label,
     items,
-    keys: [['lack of fit', swatch(colours[0])], ['scatter', swatch(colours[1])]],
+    keys: split ? [['residual', swatch(whole)], ...parts] : [['residual, all of it lack of fit', swatch(whole)]],
     axis: range => linearAxis(0, d3.max(items, normOf), range),
     tip: item => `${item.name}: ${describe(item)}`,
-    draw: (row, item, x) => residualBar(row, item, x, -5, 10, colours),
+    draw(row, item, x) {
+      box(row, x(0), -7, x(normOf(item)) - x(0), 14, whole);
+      box(row, x(0), -5, x(item.lackOfFit) - x(0), 5, COLOUR.vermilion);
+      box(row, x(0), 1, x(item.scatter) - x(0), 4, COLOUR.blue);
+    },
   });
 }
 
 function drawComparison(figure, fits) {
   const hue = d3.scaleOrdinal([COLOUR.blue, COLOUR.vermilion, '#009e73', '#cc79a7', COLOUR.ink, COLOUR.orange]);
-  const shades = colour => [colour, d3.interpolateRgb(colour, '#fff')(0.6)];
+  const pale = colour => d3.interpolateRgb(colour, '#fff')(0.55);
   const byName = fits.map(fit => d3.index(fit.residuals, residual => residual.name));
   const names = d3.union(...byName.map(residuals => residuals.keys()));
   const bar = 10;
@@ -79,8 +78,8 @@ function drawComparison(figure, fits) {
     rowHeight: fits.length * (bar + 1) + 8,
     keys: [
       ...fits.map((fit, k) => [clip(fit.title, 260), swatch(hue(k))]),
-      ['dark: lack of fit', swatch(COLOUR.muted)],
-      ['pale: scatter', swatch(shades(COLOUR.muted)[1])],
+      ['pale: residual', swatch(pale(COLOUR.muted))],
+      ['dark: its lack of fit', swatch(COLOUR.muted)],
     ],
     axis: range => linearAxis(0, d3.max(fits.flatMap(fit => fit.residuals), normOf), range),
     tip: ({name}) => fits.map((fit, k) =>
@@ -88,7 +87,8 @@ function drawComparison(figure, fits) {
     draw: (row, {name}, x) => byName.forEach((residuals, k) => {
       const y = (k - fits.length / 2) * (bar + 1);
       if (residuals.has(name)) {
-        residualBar(row, residuals.get(name), x, y, bar, shades(hue(k)));
+        box(row, x(0), y, x(normOf(residuals.get(name))) - x(0), bar, pale(hue(k)));
+        box(row, x(0), y + 2, x(residuals.get(name).lackOfFit) - x(0), bar - 4, hue(k));
       } else {
         write(row, x(0) + 4, y + bar / 2, 'not fitted').attr('font-size', 10).attr('fill', hue(k));
       }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.efmfit.network.Networks;
-import org.efmfit.network.Species;
 import org.efmfit.report.Fits;
 import org.efmfit.result.Assessment;
+import org.efmfit.result.RateFit;
 import org.efmfit.result.Status;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +31,16 @@ class HtmlReportTest {
             "Arg is not in the model.",
             "Glucose uptake was opened.",
             "Measured against fitted");
+  }
+
+  @Test
+  void aTinyRateThatIsLostIsNamedAndSpoilsThePerfectVerdict() throws IOException {
+    RateFit met = Fits.plain().condition().rates().get(0);
+    RateFit lost = new RateFit("Growth", "R_burn", List.of(1e-7), 1e-7, null, 0, 1e-7, 1e-7, 0);
+    assertThat(text(Pages.of(Fits.withRates(met)))).contains("can reproduce every rate");
+    assertThat(text(Pages.of(Fits.withRates(met, lost))))
+        .contains("Fitted as zero or in the wrong direction: Growth.")
+        .doesNotContain("can reproduce");
   }
 
   @Test
@@ -99,6 +109,6 @@ class HtmlReportTest {
 
   private static boolean isCurrency(String idAndName) {
     String[] parts = idAndName.split("/", -1);
-    return Currency.includes(new Species(parts[0], parts[1], "c", false, ""));
+    return Currency.includes(parts[0], parts[1]);
   }
 }

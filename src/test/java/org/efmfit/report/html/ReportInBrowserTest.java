@@ -77,10 +77,10 @@ class ReportInBrowserTest {
   void barsAreAsLongAsTheResiduals() throws IOException {
     browser.open(Pages.of(Fits.plain()), LAPTOP);
     String rows = "[data-figure=residuals] g";
-    double glucoseScatter = width(rows + ":nth-of-type(1) rect:nth-of-type(3)");
-    double lactateMisfit = width(rows + ":nth-of-type(2) rect:nth-of-type(2)");
+    double glucoseScatter = width(rows + ":nth-of-type(1) rect:nth-of-type(4)");
+    double lactateMisfit = width(rows + ":nth-of-type(2) rect:nth-of-type(3)");
     assertThat(glucoseScatter / lactateMisfit).isCloseTo(Math.sqrt(8) / 3, within(1e-5));
-    assertThat(width(rows + ":nth-of-type(1) rect:nth-of-type(2)")).isZero();
+    assertThat(width(rows + ":nth-of-type(1) rect:nth-of-type(3)")).isZero();
   }
 
   @Test
@@ -117,7 +117,7 @@ class ReportInBrowserTest {
     // 51 / 6 = 8.5 and 3 / 2 = 1.5.
     assertThat(browser.texts(".traders tbody tr > :not(:last-child)"))
         .containsExactly("EFM1", "8.5", "85.0%", "EFM2", "1.5", "15.0%");
-    assertThat(browser.texts(".traders p")).containsExactly("No mode makes D-glucose.");
+    assertThat(browser.texts(".traders .aside")).containsExactly("No mode makes D-glucose.");
   }
 
   @Test
