@@ -145,6 +145,12 @@ class LayoutTest {
   }
 
   @Test
+  void aReferenceIsAConditionUnlessItHoldsWholeNumbers() {
+    assertThat(numbers(match("name,mutant,reference\\Glc,-4,-5.5"))).isEqualTo("Glc -4.0 -5.5");
+    assertThat(numbers(match("name,mutant,reference\\Glc,-4,12"))).isEqualTo("Glc -4.0");
+  }
+
+  @Test
   void minutesAndMediaAreNoLimits() {
     assertThat(numbers(match("name,30 min,LB\\Glc,-4,-5"))).isEqualTo("Glc -4.0 -5.0");
   }
@@ -193,6 +199,7 @@ class LayoutTest {
           name,a,b\\Glc,-4,(3)                   | minus sign first
           name,a,b\\Glc,-4,<0.1                  | min or max
           name,a,b\\Glc,-4,1\\Lac,inf,1           | "inf" is not a number
+          name,day6,day7\\Glc,-4,abc            | "abc" is not a number
           name,rate\\Glc,1e999                   | too large
           name,rate\\Glc,-4,5\\Lac,6,25           | more cells than the header
           name;rate\\Glc;-4,454                  | --decimal

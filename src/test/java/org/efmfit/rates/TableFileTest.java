@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.efmfit.diagnostic.InputException;
 import org.efmfit.io.Input;
@@ -151,12 +152,18 @@ class TableFileTest {
             "a" + ",1".repeat(9_000) + "\nb,1".repeat(300))) {
       assertThatThrownBy(() -> match(table)).hasMessageContaining("the most that is read");
     }
+    Input endless = Workbooks.of("S", rows("Glc," + "1".repeat(100_000)));
+    assertThatThrownBy(() -> match(endless, DEFAULT)).hasMessageContaining("damaged");
     Input bomb = Workbooks.of("S", " ".repeat(129 << 20));
     assertThatThrownBy(() -> match(bomb, DEFAULT)).hasMessageContaining("128 MiB");
   }
 
   @Test
   void otherKindsOfFileAreNamed() {
+    byte[] noise = new byte[4096];
+    new Random(1).nextBytes(noise);
+    assertThatThrownBy(() -> match(new Input("a.png", noise), DEFAULT))
+        .hasMessageContaining("neither text");
     byte[] xls = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
     assertThatThrownBy(() -> match(new Input("a.xls", xls), DEFAULT))
         .hasMessageContaining("old .xls");

@@ -52,10 +52,11 @@ public enum Cell {
     if (text.isEmpty()) {
       return EMPTY;
     }
-    if (Numeral.parse(Numeral.valuePart(text)) != null) {
+    String value = Numeral.valuePart(text);
+    if (Numeral.parse(value) != null) {
       return NUMBER;
     }
-    if (isMark(Numeral.valuePart(text)) && !Numeral.valuePart(text).isEmpty()) {
+    if (!value.isEmpty() && isMark(value)) {
       return MISSING;
     }
     return isMalformed(text) ? MALFORMED : TEXT;

@@ -22,18 +22,25 @@ public final class Grid {
   private final String sheet;
   private final char delimiter;
   private final List<String[]> rows;
+  private final List<Cell[]> kinds;
   private final int[] lines;
   private final int columns;
   private final boolean transposed;
+  private final int[] firstNumber;
+  private final int[] lastNumber;
 
   private Grid(Builder cells) {
     file = cells.file;
     sheet = cells.sheet;
     delimiter = cells.delimiter;
     rows = cells.rows;
+    kinds = cells.kinds;
     lines = cells.lines;
     columns = cells.columns;
     transposed = false;
+    firstNumber = new int[rows.size()];
+    lastNumber = new int[rows.size()];
+    locateNumbers();
   }
 
   private Grid(Grid original) {
@@ -41,9 +48,28 @@ public final class Grid {
     sheet = original.sheet;
     delimiter = original.delimiter;
     rows = original.rows;
+    kinds = original.kinds;
     lines = original.lines;
     columns = original.columns;
     transposed = !original.transposed;
+    firstNumber = new int[original.width()];
+    lastNumber = new int[original.width()];
+    locateNumbers();
+  }
+
+  private void locateNumbers() {
+    for (int row = 0; row < height(); row++) {
+      int first = 0;
+      int last = width() - 1;
+      while (last >= 0 && !kind(row, last).isNumeric()) {
+        last--;
+      }
+      while (first < last && !kind(row, first).isNumeric()) {
+        first++;
+      }
+      firstNumber[row] = last < 0 ? Integer.MAX_VALUE : first;
+      lastNumber[row] = last;
+    }
   }
 
   /** The same cells with rows and columns swapped. */
@@ -77,6 +103,18 @@ public final class Grid {
     String[] cells = rows.get(transposed ? column : row);
     int k = transposed ? row : column;
     return k < cells.length ? cells[k] : "";
+  }
+
+  /** What a cell holds. */
+  public Cell kind(int row, int column) {
+    Cell[] cells = kinds.get(transposed ? column : row);
+    int k = transposed ? row : column;
+    return k < cells.length ? cells[k] : Cell.EMPTY;
+  }
+
+  /** Whether a row has a number besides its name. Above a row of names there are only titles. */
+  public boolean hasNumberBeside(int row, int names) {
+    return lastNumber[row] > names || (!transposed && firstNumber[row] < names);
   }
 
   /** Whether a line of a text file ends before this cell, as opposed to leaving it empty. */
@@ -141,6 +179,7 @@ public final class Grid {
     private final String sheet;
     private final char delimiter;
     private final List<String[]> rows = new ArrayList<>();
+    private final List<Cell[]> kinds = new ArrayList<>();
     private int[] lines = new int[64];
     private int columns;
 
@@ -198,6 +237,13 @@ public final class Grid {
     }
 
     Grid build() {
+      for (String[] row : rows) {
+        Cell[] own = new Cell[row.length];
+        for (int k = 0; k < own.length; k++) {
+          own[k] = Cell.of(row[k]);
+        }
+        kinds.add(own);
+      }
       return new Grid(this);
     }
   }

@@ -30,6 +30,9 @@ public final class Numbers {
   /** Learns the decimal mark from a cell. Show it every cell before reading the first. */
   public void observe(int row, int column) {
     String text = grid.text(row, column);
+    if (points && text.indexOf(',') < 0) {
+      return;
+    }
     for (String part : new String[] {Numeral.valuePart(text), Numeral.spreadPart(text)}) {
       Numeral numeral = Numeral.parse(part);
       if (numeral != null && !numeral.ambiguous()) {

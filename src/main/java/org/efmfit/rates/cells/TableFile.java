@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TableFile(List<Grid> sheets, List<Diagnostic> diagnostics) {
   private static final int MAX_BYTES = 64 << 20;
+  private static final int SAMPLE = 2048;
 
   /** Reads the cells; a null sheet or encoding is worked out. */
   public static TableFile read(Input packed, @Nullable String sheet, @Nullable String encoding) {
@@ -47,6 +48,10 @@ public record TableFile(List<Grid> sheets, List<Diagnostic> diagnostics) {
             input.name(),
             "this is an XML or PDF document, not a table. Name the model first, then a CSV, TSV or .xlsx file.");
       }
+      if (isBinary(text)) {
+        throw InputException.in(
+            input.name(), "this is neither text nor a workbook. Save the table as CSV or .xlsx.");
+      }
       all = List.of(DelimitedText.read(input.name(), text));
     }
     List<Grid> sheets = new ArrayList<>();
@@ -59,6 +64,16 @@ public record TableFile(List<Grid> sheets, List<Diagnostic> diagnostics) {
       throw InputException.in(input.name(), "the table is empty. Check that it was saved.");
     }
     return new TableFile(List.copyOf(sheets), List.copyOf(diagnostics));
+  }
+
+  /** Text has a stray control character at most; in other data about one byte in ten is one. */
+  private static boolean isBinary(String text) {
+    int controls = 0;
+    for (int k = 0; k < Math.min(text.length(), SAMPLE); k++) {
+      char c = text.charAt(k);
+      controls += c > 0 && c < ' ' && !Character.isWhitespace(c) && c != 0x1B ? 1 : 0;
+    }
+    return controls > SAMPLE / 100;
   }
 
   private static Input gunzip(Input input) {

@@ -31,6 +31,9 @@ final class Workbook {
   /** Formatting alone can stretch every row to the sheet's last column. */
   private static final long MAX_VISITS = 50L * Grid.MAX_CELLS;
 
+  /** The library takes quadratic time over the digits of a number. */
+  private static final int LONGEST_NUMBER = 2000;
+
   /** The serial number of the last day of 9999. */
   private static final double LAST_DATE = 2_958_465;
 
@@ -78,9 +81,16 @@ final class Workbook {
       byte[] buffer = new byte[1 << 16];
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         workbook |= entry.getName().contains("workbook") && entry.getName().endsWith(".xml");
+        int digits = 0;
         try (InputStream stream = zip.getInputStream(entry)) {
           for (int n = stream.read(buffer); n >= 0; n = stream.read(buffer)) {
             size += n;
+            for (int k = 0; k < n; k++) {
+              digits = buffer[k] >= '0' && buffer[k] <= '9' ? digits + 1 : 0;
+              if (digits > LONGEST_NUMBER && entry.getName().endsWith(".xml")) {
+                throw new IOException("a number without end in " + entry.getName());
+              }
+            }
             if (size > MAX_UNPACKED) {
               throw InputException.in(
                   input.name(),

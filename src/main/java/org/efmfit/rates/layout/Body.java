@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.efmfit.rates.cells.Cell;
 import org.efmfit.rates.cells.Grid;
 import org.efmfit.rates.cells.Text;
@@ -15,6 +17,9 @@ import org.efmfit.rates.names.Names.Effort;
 final class Body {
   private static final int MOST_HEADER_ROWS = 4;
   private static final int MOST_KEY_COLUMNS = 12;
+
+  /** A name that fails goes through every rule, which takes time. */
+  private static final int MOST_UNKNOWN = 10_000;
 
   final Grid grid;
   final int names;
@@ -33,6 +38,7 @@ final class Body {
 
   private final Vocabulary vocabulary;
   private final Map<Integer, Map<Cell, Integer>> counts = new HashMap<>();
+  private final Map<String, Heading> headings = new HashMap<>();
   private int first = -1;
   private int last;
 
@@ -62,6 +68,16 @@ final class Body {
     return grid.text(row, names);
   }
 
+  /** A row's name read as a header; a long table repeats few names many times. */
+  Heading heading(int row) {
+    Heading heading = headings.get(name(row));
+    if (heading == null) {
+      heading = Heading.of(name(row));
+      headings.put(name(row), heading);
+    }
+    return heading;
+  }
+
   boolean isKnown(int row) {
     return !name(row).isEmpty() && vocabulary.find(name(row), Effort.ANNOTATIONS).isFound();
   }
@@ -72,10 +88,17 @@ final class Body {
   }
 
   private void findKnownRows() {
+    Set<String> unknown = new HashSet<>();
     for (int row = 0; row < grid.height(); row++) {
-      if (NameColumn.hasNumber(grid, row, names) && !isTopHeader(row) && isKnown(row)) {
+      if (!grid.hasNumberBeside(row, names) || isTopHeader(row)) {
+        continue;
+      }
+      if (isKnown(row)) {
         first = first < 0 ? row : first;
         last = row;
+      } else if (unknown.add(name(row)) && unknown.size() > MOST_UNKNOWN) {
+        throw grid.error(
+            "more than 10,000 of its names are not in the model. Check that the table belongs to it, or keep only the rows that do.");
       }
     }
     if (first < 0) {
@@ -84,7 +107,7 @@ final class Body {
     }
     for (int column = grid.isTransposed() ? names + 1 : 0; column < grid.width(); column++) {
       for (int row = first; row <= last && column != names && !numeric.get(column); row++) {
-        numeric.set(column, Cell.of(grid.text(row, column)).isNumeric());
+        numeric.set(column, grid.kind(row, column).isNumeric());
       }
     }
   }
@@ -178,7 +201,7 @@ final class Body {
     if (own == null) {
       own = new EnumMap<>(Cell.class);
       for (int k = numeric.nextSetBit(0); k >= 0; k = numeric.nextSetBit(k + 1)) {
-        Cell cell = Cell.of(grid.text(row, k));
+        Cell cell = grid.kind(row, k);
         own.put(cell, own.getOrDefault(cell, 0) + 1);
       }
       counts.put(row, own);

@@ -20,9 +20,13 @@ final class Columns {
   private static final String NO_RATE = "no rates, by the header";
   private static final String LEADING = "numbers before the names";
 
+  /** Headers of whole numbers that may also name a condition. */
+  private static final Set<String> COUNTS = Set.of("n", "no", "reference", "source");
+
   final List<Column> all;
   private final Body body;
   private final Grid grid;
+  private final Set<String> numberedStems = new HashSet<>();
 
   Columns(Body body, boolean isLong) {
     this.body = body;
@@ -31,6 +35,9 @@ final class Columns {
     reviewLimits();
     boolean plainValue = false;
     for (Column column : all) {
+      if (body.numeric.get(column.index) && isNumbered(column)) {
+        numberedStems.add(Heading.stem(column.label));
+      }
       plainValue |=
           body.numeric.get(column.index)
               && (Heading.isPlainValue(column.label) || column.role == Role.MEAN);
@@ -77,12 +84,20 @@ final class Columns {
     if (!body.numeric.get(column.index)) {
       return excuseWithoutNumbers(column);
     }
+    if (column.role == Role.OTHER
+        && COUNTS.contains(Text.key(column.label))
+        && hasFractions(column)) {
+      column.role = Role.VALUE;
+    }
     if (column.role == Role.OTHER || column.role == Role.NAME) {
       return NO_RATE;
     }
     boolean key = column.role == Role.KEY || column.role == Role.REPLICATE;
     boolean besideValue =
-        plainValue && column.role == Role.VALUE && !Heading.isPlainValue(column.label);
+        plainValue
+            && column.role == Role.VALUE
+            && !Heading.isPlainValue(column.label)
+            && !Heading.countsReplicates(column.label);
     if (!grid.isTransposed() && (isLong ? key || besideValue : key && plainValue)) {
       return KEY;
     }
@@ -90,13 +105,24 @@ final class Columns {
     return "";
   }
 
+  private boolean hasFractions(Column column) {
+    for (int row : body.rows) {
+      String text = grid.text(row, column.index);
+      if (grid.kind(row, column.index) == Cell.NUMBER && !text.matches("\\d+([.,]0+)?")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private String excuseWithoutNumbers(Column column) {
     boolean marks = false;
     for (int row : body.rows) {
-      Cell cell = body.isFooter(row) ? Cell.EMPTY : Cell.of(grid.text(row, column.index));
+      Cell cell = body.isFooter(row) ? Cell.EMPTY : grid.kind(row, column.index);
       if (cell == Cell.TEXT && body.count(row, Cell.NUMBER) > 0) {
-        // Text under "sd" or "max" is a fault to report, and "inf" is a limit.
-        return column.role.qualifies() ? "" : TEXT;
+        // Text under "sd", or under day7 beside day6, is a fault to report; "inf" is a limit.
+        boolean sibling = isNumbered(column) && numberedStems.contains(Heading.stem(column.label));
+        return column.role.qualifies() || sibling ? "" : TEXT;
       }
       marks |= cell == Cell.MISSING;
     }
@@ -104,6 +130,12 @@ final class Columns {
         column.index > body.numeric.nextSetBit(0) && column.index < body.numeric.length();
     boolean replicate = column.role == Role.VALUE && !column.parts.isEmpty() && (marks || between);
     return replicate && !grid.isTransposed() ? "" : EMPTY;
+  }
+
+  private boolean isNumbered(Column column) {
+    return !grid.isTransposed()
+        && !column.parts.isEmpty()
+        && !Heading.stem(column.label).equals(Text.key(column.label));
   }
 
   private void excuseLeadingNumbers() {

@@ -27,12 +27,12 @@ final class Companions {
     Set<String> bare = new HashSet<>();
     boolean bareRepeats = body.grid.isTransposed();
     for (int row : body.rows) {
-      bareRepeats |= isBare(Heading.of(body.name(row))) && !bare.add(body.name(row));
+      bareRepeats |= isBare(body.heading(row)) && !bare.add(body.name(row));
     }
     int previous = -1;
     for (int row : body.rows) {
       String key = Text.key(Text.withoutUnit(body.name(row)));
-      Heading heading = Heading.of(body.name(row));
+      Heading heading = body.heading(row);
       Role role = heading.role();
       int owner = -1;
       if (role.qualifies() && !body.isKnown(row)) {
@@ -68,7 +68,7 @@ final class Companions {
         k < body.grid.width();
         k = body.numeric.nextClearBit(k + 1)) {
       String text = body.grid.text(row, k);
-      if (k != body.names && Cell.of(text) == Cell.TEXT && isBare(Heading.of(text))) {
+      if (k != body.names && body.grid.kind(row, k) == Cell.TEXT && isBare(Heading.of(text))) {
         return Heading.of(text).role();
       }
     }

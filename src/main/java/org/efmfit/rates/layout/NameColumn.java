@@ -24,8 +24,8 @@ import org.efmfit.rates.names.Names.Effort;
  * @param texts how many different texts there are
  */
 record NameColumn(Grid grid, int index, int score, int found, int texts) {
-  /** Enough rows to tell names from other text. */
-  private static final int SAMPLE = 2000;
+  /** Enough texts, over all the columns that are tried, to tell names from other text. */
+  private static final int SAMPLE = 10_000;
 
   /** How far from the edge of a table its names are looked for, unless the user names them. */
   private static final int REACH = 40;
@@ -149,17 +149,20 @@ record NameColumn(Grid grid, int index, int score, int found, int texts) {
     Set<String> texts = new HashSet<>();
     int score = 0;
     int found = 0;
-    for (int row = 0; row < grid.height() && texts.size() < SAMPLE; row++) {
+    for (int row = 0;
+        row < grid.height() && texts.size() < SAMPLE / Math.min(grid.width(), REACH);
+        row++) {
       String text = grid.text(row, column);
       // Some models number their reactions, but only a first column can be trusted to mean that.
       boolean first = column == 0 && !grid.isTransposed();
-      if (text.isEmpty() || (!first && Cell.of(text) != Cell.TEXT)) {
+      boolean word = grid.kind(row, column) == Cell.TEXT;
+      if (text.isEmpty() || !(first || word)) {
         continue;
       }
-      if (!texts.contains(text) && hasNumber(grid, row, column)) {
+      if (!texts.contains(text) && grid.hasNumberBeside(row, column)) {
         texts.add(text);
-        Match match = vocabulary.find(text, Cell.of(text) == Cell.TEXT ? effort : Effort.IDS);
-        if (match.isFound() && Cell.of(text) == Cell.TEXT) {
+        Match match = vocabulary.find(text, word ? effort : Effort.IDS);
+        if (match.isFound() && word) {
           found++;
           score += match.rule().isExact() ? 3 : 2;
         } else if (match.isFound()) {
@@ -168,16 +171,6 @@ record NameColumn(Grid grid, int index, int score, int found, int texts) {
       }
     }
     return new NameColumn(grid, column, score, found, texts.size());
-  }
-
-  /** Whether a row has a number besides its name; above a row of names there are only titles. */
-  static boolean hasNumber(Grid grid, int row, int names) {
-    for (int column = grid.isTransposed() ? names + 1 : 0; column < grid.width(); column++) {
-      if (column != names && Cell.of(grid.text(row, column)).isNumeric()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static InputException nothingMatches(
@@ -194,17 +187,21 @@ record NameColumn(Grid grid, int index, int score, int found, int texts) {
     for (Grid sheet : sheets) {
       List<String> names = new ArrayList<>();
       for (int row = 0; row < sheet.height() && names.size() < 3; row++) {
-        if (hasNumber(sheet, row, -1) && Cell.of(sheet.text(row, 0)) == Cell.TEXT) {
+        if (sheet.hasNumberBeside(row, -1) && Cell.of(sheet.text(row, 0)) == Cell.TEXT) {
           List<String> near = vocabulary.nearest(sheet.text(row, 0));
           names.add(
               Text.quote(sheet.text(row, 0))
                   + (near.isEmpty() ? "" : " (nearest: " + near.get(0) + ")"));
         }
       }
-      if (!names.isEmpty() || hasNumber(sheet, sheet.height() - 1, -1)) {
+      if (names.isEmpty() && sheet.hasNumberBeside(sheet.height() - 1, -1)) {
         return sheet.error(
-            "no name in the table matches the model"
-                + (names.isEmpty() ? "" : ", such as " + Text.list(names))
+            "the numbers have no names that the model knows. Name each rate in the first column, or give ids with --map.");
+      }
+      if (!names.isEmpty()) {
+        return sheet.error(
+            "no name in the table matches the model, such as "
+                + Text.list(names)
                 + ". Give the model's ids with --map; `efmfit inspect` lists them.");
       }
     }

@@ -60,7 +60,7 @@ final class Oddities {
       for (int above : grid.isTransposed() ? List.<Integer>of() : body.header) {
         beyond &= grid.endsBefore(above, k);
       }
-      if (beyond && Cell.of(grid.text(row, k)).isNumeric()) {
+      if (beyond && grid.kind(row, k).isNumeric()) {
         throw grid.error(
             row,
             k,

@@ -129,6 +129,11 @@ public final class RateTable {
       labels.add(label);
       positions.put(key, position);
     }
+    if (replicates.size() > Grid.MAX_COLUMNS) {
+      throw InputException.in(
+          source,
+          "it has more than 16,384 conditions, the most that is read. Choose fewer with --columns.");
+    }
     // A long table grows to its rates times its replicates.
     if ((long) positions.size() * rates.size() > 2L * Grid.MAX_CELLS) {
       throw InputException.in(
