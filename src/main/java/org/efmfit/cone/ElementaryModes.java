@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.efmfit.network.SparseVector;
 
 /**
@@ -29,11 +30,17 @@ public final class ElementaryModes {
    * it; empty if the flux is not close to a steady state.
    */
   public static Optional<Map<Mode, Double>> of(FluxSpace space, SparseVector flux) {
+    return of(space, flux, () -> false);
+  }
+
+  /** The same for a flux that may hold hundreds of modes; empty too if it is told to stop. */
+  public static Optional<Map<Mode, Double>> of(
+      FluxSpace space, SparseVector flux, BooleanSupplier stop) {
     if (!Double.isFinite(flux.maxAbs())) {
       return Optional.empty();
     }
-    Optional<Map<Mode, Double>> modes = onSupport(space, flux, NOISE * flux.maxAbs());
-    return modes.isPresent() ? modes : onSupport(space, flux, 0);
+    Optional<Map<Mode, Double>> modes = onSupport(space, flux, NOISE * flux.maxAbs(), stop);
+    return modes.isPresent() ? modes : onSupport(space, flux, 0, stop);
   }
 
   /** Whether a mode of one space is a mode of another over the same reactions. */
@@ -43,7 +50,7 @@ public final class ElementaryModes {
   }
 
   private static Optional<Map<Mode, Double>> onSupport(
-      FluxSpace space, SparseVector flux, double floor) {
+      FluxSpace space, SparseVector flux, double floor, BooleanSupplier stop) {
     int[] support = new int[flux.size()];
     int size = 0;
     for (int k = 0; k < flux.size(); k++) {
@@ -63,7 +70,7 @@ public final class ElementaryModes {
       }
       if (size == support.length) {
         return agrees(support, exact, flux)
-            ? Optional.of(ConformalSplit.of(support, balanced, exact))
+            ? ConformalSplit.of(support, balanced, exact, stop)
             : Optional.empty();
       }
     }

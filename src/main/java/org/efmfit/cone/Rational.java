@@ -17,6 +17,9 @@ public final class Rational implements Comparable<Rational> {
   /** Small parts have at most this many bits, so that a sum of two products fits in a long. */
   private static final int SMALL_BITS = 31;
 
+  /** Up to this many bits, a few of Euclid's steps bring two numbers down to longs. */
+  private static final int FEW_WORDS = 128;
+
   private final long numerator;
   private final long denominator;
   private final BigInteger @Nullable [] large;
@@ -51,9 +54,15 @@ public final class Rational implements Comparable<Rational> {
     if (numerator.bitLength() < Long.SIZE - 1 && denominator.bitLength() < Long.SIZE - 1) {
       return of(numerator.longValue(), denominator.longValue());
     }
-    BigInteger divisor = numerator.gcd(denominator);
-    BigInteger top = numerator.divide(divisor);
-    BigInteger bottom = denominator.divide(divisor);
+    BigInteger divisor = gcd(numerator, denominator);
+    return inLowestTerms(quotient(numerator, divisor), quotient(denominator, divisor));
+  }
+
+  private static BigInteger quotient(BigInteger multiple, BigInteger divisor) {
+    return divisor.equals(BigInteger.ONE) ? multiple : multiple.divide(divisor);
+  }
+
+  private static Rational inLowestTerms(BigInteger top, BigInteger bottom) {
     return top.abs().bitLength() <= SMALL_BITS && bottom.bitLength() <= SMALL_BITS
         ? of(top.longValue(), bottom.longValue())
         : new Rational(top, bottom);
@@ -72,7 +81,23 @@ public final class Rational implements Comparable<Rational> {
     return value == 0 ? ZERO : of(new BigDecimal(value, new MathContext(digits)));
   }
 
-  private static long gcd(long first, long second) {
+  /** The greatest common divisor. BigInteger's own is slow on numbers of a few words. */
+  public static BigInteger gcd(BigInteger first, BigInteger second) {
+    BigInteger a = first.abs();
+    BigInteger b = second.abs();
+    while (b.signum() != 0 && Math.max(a.bitLength(), b.bitLength()) >= Long.SIZE) {
+      if (Math.min(a.bitLength(), b.bitLength()) > FEW_WORDS) {
+        return a.gcd(b);
+      }
+      BigInteger rest = a.mod(b);
+      a = b;
+      b = rest;
+    }
+    return b.signum() == 0 ? a : BigInteger.valueOf(gcd(a.longValue(), b.longValue()));
+  }
+
+  /** The greatest common divisor of two numbers that are not negative. */
+  public static long gcd(long first, long second) {
     long a = first;
     long b = second;
     while (b != 0) {
@@ -105,9 +130,14 @@ public final class Rational implements Comparable<Rational> {
           numerator * other.denominator + other.numerator * denominator,
           denominator * other.denominator);
     }
-    return of(
-        numerator().multiply(other.denominator()).add(other.numerator().multiply(denominator())),
-        denominator().multiply(other.denominator()));
+    // Only a factor that both denominators have can cancel, so no long product needs a gcd.
+    BigInteger shared = gcd(denominator(), other.denominator());
+    BigInteger mine = quotient(denominator(), shared);
+    BigInteger theirs = quotient(other.denominator(), shared);
+    BigInteger top = numerator().multiply(theirs).add(other.numerator().multiply(mine));
+    BigInteger divisor = gcd(top, shared);
+    return inLowestTerms(
+        quotient(top, divisor), mine.multiply(quotient(other.denominator(), divisor)));
   }
 
   /** The product. */
@@ -119,7 +149,11 @@ public final class Rational implements Comparable<Rational> {
       Rational rest = isUnit() ? other : this;
       return (isUnit() ? this : other).signum() > 0 ? rest : rest.negate();
     }
-    return of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));
+    BigInteger first = gcd(numerator(), other.denominator());
+    BigInteger second = gcd(other.numerator(), denominator());
+    return inLowestTerms(
+        quotient(numerator(), first).multiply(quotient(other.numerator(), second)),
+        quotient(denominator(), second).multiply(quotient(other.denominator(), first)));
   }
 
   private boolean isUnit() {

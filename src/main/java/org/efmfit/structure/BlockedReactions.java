@@ -102,7 +102,7 @@ public final class BlockedReactions {
     Arrays.fill(cost, 0, width, -1);
     double[] zero = new double[matrix.height()];
     LinearProgram program = new LinearProgram(columns, zero, zero, new double[2 * width], caps);
-    try (GuardedLp lp = new GuardedLp(program, run.engines().choose(program), run.deadline())) {
+    try (GuardedLp lp = CheckedLp.guarded(program, run)) {
       return lp.minimise(cost, answer -> proven(cone, matrix, answer));
     }
   }

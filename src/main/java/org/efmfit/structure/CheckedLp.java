@@ -1,10 +1,13 @@
 package org.efmfit.structure;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.efmfit.fit.Run;
 import org.efmfit.lp.GuardedLp;
 import org.efmfit.lp.LinearProgram;
 import org.efmfit.lp.LpAnswer;
+import org.efmfit.lp.LpEngine;
 import org.efmfit.network.SparseVector;
 
 /**
@@ -24,6 +27,9 @@ final class CheckedLp implements AutoCloseable {
   /** How far the point's cost may be from the proven bound, relative to 1 or to that bound. */
   private static final double GAP = 1e-7;
 
+  /** On wider programs than this, with bounded variables, lp_solve now and then hangs. */
+  private static final int NARROW = 300;
+
   private final LinearProgram program;
   private final GuardedLp lp;
 
@@ -32,7 +38,18 @@ final class CheckedLp implements AutoCloseable {
 
   CheckedLp(LinearProgram program, Run run) {
     this.program = program;
-    lp = new GuardedLp(program, run.engines().choose(program), run.deadline());
+    lp = guarded(program, run);
+  }
+
+  /**
+   * The run's engines for a program, with GLOP first if it is among them and the program is wide.
+   */
+  static GuardedLp guarded(LinearProgram program, Run run) {
+    List<LpEngine> engines = new ArrayList<>(run.engines().choose(program));
+    if (program.width() > NARROW && !engines.get(0).name().equals("glop")) {
+      engines.addAll(0, engines.stream().filter(engine -> engine.name().equals("glop")).toList());
+    }
+    return new GuardedLp(program, engines, run.deadline());
   }
 
   /** Empty if the deadline passed or no engine gave an optimum that passes the checks. */

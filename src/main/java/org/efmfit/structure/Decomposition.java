@@ -37,6 +37,6 @@ public record Decomposition(
    * @throws InputException if the fluxes are far from any steady state, or the deadline passes
    */
   public static Decomposition of(Network network, double[] fluxes, double[] precision, Run run) {
-    return new Decomposer(network, fluxes, precision, run).decomposition();
+    return new GivenFlux(network, fluxes, precision, run).decomposition();
   }
 }

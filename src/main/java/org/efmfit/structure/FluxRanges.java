@@ -1,18 +1,15 @@
 package org.efmfit.structure;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import org.efmfit.fit.Blend;
 import org.efmfit.fit.Problem;
 import org.efmfit.fit.Run;
-import org.efmfit.lp.LinearProgram;
 import org.efmfit.network.SparseVector;
 
 /**
  * Each reaction's least and greatest flux over all optimal fits: flux variability analysis with the
- * fitted rates held. Reactions that cannot move are found exactly, those that move in proportion
- * share their LPs, and an end that some LP's point has already reached needs no LP of its own.
+ * fitted rates held. Reactions that cannot move are found exactly, and those that move in
+ * proportion share their LPs.
  */
 public final class FluxRanges {
   /** A sum below this share of its terms is what the LP's rounding leaves of zero. */
@@ -34,73 +31,10 @@ public final class FluxRanges {
     }
     Moves lumped = moves.lumped(lumping.get());
     int reactions = problem.space().network().reactions().size();
-    return EndlessMoves.of(lumped, run)
-        .flatMap(endless -> ends(lumped, endless, unit(flux, lumped), run))
+    // Sizes count in a flux of the problem's own, so that no tolerance depends on the rates' unit.
+    double unit = flux.size() > 0 ? flux.maxAbs() : lumped.boundBeyond(0);
+    return Extremes.of(lumped, Double.isFinite(unit) ? unit : 1, run)
         .map(ends -> ranges(reactions, flux, lumping.get(), ends));
-  }
-
-  /**
-   * The flux that the LPs count as 1, so that their tolerances do not depend on the rates' unit.
-   */
-  private static double unit(SparseVector flux, Moves moves) {
-    if (flux.size() > 0) {
-      return flux.maxAbs();
-    }
-    double nearest = Double.POSITIVE_INFINITY;
-    for (int j = 0; j < moves.width(); j++) {
-      nearest = moves.floors()[j] < 0 ? Math.min(nearest, -moves.floors()[j]) : nearest;
-      nearest = moves.caps()[j] > 0 ? Math.min(nearest, moves.caps()[j]) : nearest;
-    }
-    return Double.isFinite(nearest) ? nearest : 1;
-  }
-
-  /** Variable j's least value at 2j, and its greatest at 2j + 1. */
-  private static Optional<double[]> ends(Moves moves, BitSet endless, double unit, Run run) {
-    ScaledMatrix matrix = ScaledMatrix.byRows(moves.rows(), moves.width());
-    double[] floors = Arrays.stream(moves.floors()).map(floor -> floor / unit).toArray();
-    double[] caps = Arrays.stream(moves.caps()).map(cap -> cap / unit).toArray();
-    double[] ends = new double[2 * moves.width()];
-    BitSet settled = (BitSet) endless.clone();
-    for (int end = 0; end < ends.length; end++) {
-      ends[end] = (end % 2 == 0 ? moves.floors() : moves.caps())[end / 2];
-      if (ends[end] == 0 || matrix.columns().get(end / 2).size() == 0) {
-        settled.set(end);
-      }
-    }
-    double[] zero = new double[matrix.height()];
-    LinearProgram program = new LinearProgram(matrix.columns(), zero, zero, floors, caps);
-    try (CheckedLp lp = new CheckedLp(program, run)) {
-      for (int way = 0; way < 2; way++) {
-        for (int j = 0; j < floors.length; j++) {
-          if (settled.get(2 * j + way)) {
-            continue;
-          }
-          double[] cost = new double[floors.length];
-          cost[j] = 1 - 2 * way;
-          Optional<CheckedLp.Optimum> best = lp.minimise(cost);
-          if (best.isEmpty()) {
-            return Optional.empty();
-          }
-          settle(program, best.get().x(), settled);
-          if (!settled.get(2 * j + way)) {
-            ends[2 * j + way] = cost[j] * Math.min(0, best.get().value()) * unit;
-            settled.set(2 * j + way);
-          }
-        }
-      }
-    }
-    return Optional.of(ends);
-  }
-
-  private static void settle(LinearProgram program, double[] x, BitSet settled) {
-    for (int j = 0; j < x.length; j++) {
-      if (x[j] == program.floors()[j]) {
-        settled.set(2 * j);
-      }
-      if (x[j] == program.caps()[j]) {
-        settled.set(2 * j + 1);
-      }
-    }
   }
 
   private static double[][] ranges(int count, SparseVector flux, Lumping lumping, double[] ends) {

@@ -3,6 +3,8 @@ package org.efmfit.structure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.efmfit.cone.ExactVector;
 import org.efmfit.cone.FluxSpace;
 import org.efmfit.cone.Rational;
@@ -71,6 +73,28 @@ record Moves(ExactVector[] rows, double[] floors, double[] caps) {
     Direction[] directions = new Direction[width()];
     Arrays.setAll(directions, j -> Direction.of(caps[j] >= distance, -floors[j] >= distance));
     return directions;
+  }
+
+  /** The distance to the nearest bound beyond a given one; infinite if there is none. */
+  double boundBeyond(double distance) {
+    return DoubleStream.concat(Arrays.stream(floors), Arrays.stream(caps))
+        .map(Math::abs)
+        .filter(bound -> bound > distance)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** These changes without the bounds that lie beyond a distance. */
+  Moves boundedWithin(double distance) {
+    DoubleUnaryOperator near =
+        bound -> Math.abs(bound) > distance ? bound * Double.POSITIVE_INFINITY : bound;
+    return new Moves(
+        rows, Arrays.stream(floors).map(near).toArray(), Arrays.stream(caps).map(near).toArray());
+  }
+
+  /** The bound at an end: 2j is variable j's floor, and 2j + 1 its cap. */
+  double bound(int end) {
+    return (end % 2 == 0 ? floors : caps)[end / 2];
   }
 
   /** The same changes in terms of lumps, each bounded by the tightest of its members. */

@@ -8,15 +8,22 @@ import java.util.function.IntConsumer;
  * they use. For one thread at a time.
  */
 final class Neighbours {
-  /** The third rays that ruled out the last pairs often rule out the next ones, with no search. */
+  /** A third ray that ruled out one pair often rules out whole subtrees. This many are kept. */
   private static final int REMEMBERED = 16;
 
   private final Sides sides;
   private final int words;
   private final long[] own;
-  private final long[] opposed;
+
+  /** Bits that no neighbour has: opposite ways, and the one bit that some third ray adds. */
+  private final long[] barred;
+
+  private final long[] extra;
   private final long[] union;
-  private final int[] witnesses = new int[REMEMBERED];
+
+  /** The bits that other third rays add. No neighbour has all the bits of one. */
+  private final long[] obstacles;
+
   private int known;
 
   /**
@@ -38,7 +45,9 @@ final class Neighbours {
     this.sides = sides;
     words = sides.forward().length;
     own = new long[words];
-    opposed = new long[words];
+    barred = new long[words];
+    extra = new long[words];
+    obstacles = new long[REMEMBERED * words];
     union = new long[words];
   }
 
@@ -46,64 +55,81 @@ final class Neighbours {
     int room = sides.widest();
     for (int w = 0; w < words; w++) {
       own[w] = sides.patterns()[ray * words + w];
-      opposed[w] = (own[w] & sides.forward()[w]) << 1 | (own[w] >>> 1 & sides.forward()[w]);
+      barred[w] = (own[w] & sides.forward()[w]) << 1 | (own[w] >>> 1 & sides.forward()[w]);
       room -= Long.bitCount(own[w]);
     }
+    known = 0;
     PatternTree far = sides.far();
     int node = 0;
     while (node < far.nodes) {
-      if (!fits(far.shared, node, room)) {
+      if (isRuledOut(far.shared, node, room)) {
         node = far.skip[node];
         continue;
       }
       for (int p = far.first[node], end = far.first[++node]; p < end; p++) {
-        if (fits(far.patterns, p, room) && isEdge(ray, far.rays[p])) {
+        if (!isRuledOut(far.patterns, p, room) && isEdge(ray, far.rays[p])) {
           neighbour.accept(far.rays[p]);
         }
       }
     }
   }
 
-  private boolean fits(long[] patterns, int position, int room) {
-    int added = 0;
+  /** Whether no ray still to come that has all bits of a pattern can be a neighbour. */
+  private boolean isRuledOut(long[] patterns, int position, int room) {
+    int at = position * words;
     for (int w = 0; w < words; w++) {
-      long extra = patterns[position * words + w] & ~own[w];
-      if (extra != 0) {
-        added += Long.bitCount(extra);
-        if (added > room || (extra & opposed[w]) != 0) {
-          return false;
-        }
+      if ((patterns[at + w] & barred[w]) != 0) {
+        return true;
       }
     }
-    return true;
+    int added = 0;
+    for (int w = 0; w < words; w++) {
+      added += Long.bitCount(patterns[at + w] & ~own[w]);
+    }
+    if (added > room) {
+      return true;
+    }
+    for (int k = Math.min(known, REMEMBERED) - 1; k >= 0; k--) {
+      int w = 0;
+      while (w < words && (obstacles[k * words + w] & ~patterns[at + w]) == 0) {
+        w++;
+      }
+      if (w == words) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isEdge(int ray, int other) {
-    long[] patterns = sides.patterns();
     for (int w = 0; w < words; w++) {
-      union[w] = own[w] | patterns[other * words + w];
+      union[w] = own[w] | sides.patterns()[other * words + w];
     }
-    for (int k = 0; k < known; k++) {
-      int witness = witnesses[k];
-      if (PatternTree.isWithin(patterns, witness, union) && witness != ray && witness != other) {
-        remember(witness, k);
-        return false;
-      }
+    int third = sides.on().within(union, -1);
+    third = third >= 0 ? third : sides.near().within(union, ray);
+    if (third >= 0) {
+      remember(third);
+      return false;
     }
-    int witness = sides.on().within(union, -1);
-    witness = witness >= 0 ? witness : sides.near().within(union, ray);
-    witness = witness >= 0 ? witness : sides.far().within(union, other);
-    if (witness >= 0) {
-      known = Math.min(known + 1, REMEMBERED);
-      remember(witness, known - 1);
-    }
-    return witness < 0;
+    // A far ray must not stand in its own way, so it is remembered only once it has had its turn.
+    remember(other);
+    return sides.far().within(union, other) < 0;
   }
 
-  private void remember(int witness, int instead) {
-    for (int k = instead; k > 0; k--) {
-      witnesses[k] = witnesses[k - 1];
+  private void remember(int third) {
+    int at = known % REMEMBERED * words;
+    int added = 0;
+    for (int w = 0; w < words; w++) {
+      extra[w] = sides.patterns()[third * words + w] & ~own[w];
+      added += Long.bitCount(extra[w]);
     }
-    witnesses[0] = witness;
+    for (int w = 0; w < words; w++) {
+      if (added == 1) {
+        barred[w] |= extra[w];
+      } else {
+        obstacles[at + w] = extra[w];
+      }
+    }
+    known += added == 1 ? 0 : 1;
   }
 }

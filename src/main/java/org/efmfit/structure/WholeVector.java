@@ -48,7 +48,7 @@ final class WholeVector {
       mine[size] = left <= right ? a++ : -1;
       theirs[size] = right <= left ? b++ : -1;
     }
-    BigInteger common = gcd(factor, otherFactor);
+    BigInteger common = Rational.gcd(factor, otherFactor);
     BigInteger first = factor.divide(common);
     BigInteger second = otherFactor.divide(common);
     if (Math.max(bits + first.bitLength(), other.bits + second.bitLength()) <= SAFE_BITS) {
@@ -74,7 +74,7 @@ final class WholeVector {
   private static WholeVector reduced(int[] indices, long[] values) {
     long divisor = 0;
     for (int k = 0; k < values.length && divisor != 1; k++) {
-      divisor = gcd(Math.abs(values[k]), divisor);
+      divisor = Rational.gcd(Math.abs(values[k]), divisor);
     }
     long all = 0;
     for (int k = 0; k < values.length; k++) {
@@ -87,7 +87,7 @@ final class WholeVector {
   private static WholeVector reduced(int[] indices, BigInteger[] values) {
     BigInteger divisor = values[0].abs();
     for (int k = 1; k < values.length && !divisor.equals(BigInteger.ONE); k++) {
-      divisor = gcd(divisor, values[k].mod(divisor));
+      divisor = Rational.gcd(divisor, values[k].mod(divisor));
     }
     int bits = 0;
     long[] small = new long[values.length];
@@ -99,22 +99,6 @@ final class WholeVector {
     return bits <= SAFE_BITS
         ? new WholeVector(indices, small, null, bits)
         : new WholeVector(indices, NONE, values, bits);
-  }
-
-  /** Euclid's steps until longs will do, which is quicker here than BigInteger's own method. */
-  private static BigInteger gcd(BigInteger first, BigInteger second) {
-    BigInteger a = first;
-    BigInteger b = second;
-    while (b.signum() != 0 && Math.max(a.bitLength(), b.bitLength()) > SAFE_BITS) {
-      BigInteger rest = a.mod(b);
-      a = b;
-      b = rest;
-    }
-    return b.signum() == 0 ? a : BigInteger.valueOf(gcd(a.longValue(), b.longValue()));
-  }
-
-  private static long gcd(long first, long second) {
-    return second == 0 ? first : gcd(second, first % second);
   }
 
   /** Roughly what this vector takes on the heap. */
@@ -136,7 +120,7 @@ final class WholeVector {
       BigInteger common = BigInteger.ONE;
       for (int k = 0; k < coefficients.size(); k++) {
         BigInteger next = coefficients.value(k).denominator();
-        common = common.multiply(next.divide(gcd(common, next)));
+        common = common.multiply(next.divide(Rational.gcd(common, next)));
       }
       denominator = common;
       large = new BigInteger[width];

@@ -60,7 +60,7 @@ class DecompositionTest {
 
   @Test
   void aRoundedFluxGetsTheLeastChange() {
-    // By hand: A lacks 0.01, and the cheapest way to find it is in `in` or `left` alone.
+    // By hand: A lacks 0.01. Taking any of it from `right` would change `out` as well.
     Decomposition result =
         Decomposition.of(
             FORK,

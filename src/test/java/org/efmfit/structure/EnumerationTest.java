@@ -82,7 +82,7 @@ class EnumerationTest {
 
   @Test
   void theCoreNetworkHasItsKnownModesAlwaysInOneOrder() {
-    // The count is that of a separate program in Python's integers: see sbml-examples/README.md.
+    // The count is that of a separate double description in Python's integers.
     FluxSpace space = Fixtures.example("cho-core.xml");
     List<Mode> modes = modes(space);
     assertThat(new HashSet<>(modes)).hasSize(45_113);

@@ -10,8 +10,10 @@ import static org.efmfit.structure.Fixtures.RUN;
 import static org.efmfit.structure.Fixtures.space;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.efmfit.cone.BruteForce;
 import org.efmfit.cone.FluxSpace;
 import org.efmfit.cone.Mode;
@@ -93,6 +95,50 @@ class FluxRangesTest {
         ranges(new Problem(space, targets, List.of())), unit, 2, 2, 2, INFINITY, 0, INFINITY, 2, 2);
     List<Goal> limits = List.of(limit(1, AT_MOST, 1000 * unit));
     assertRanges(ranges(new Problem(space, targets, limits)), unit, 2, 2, 2, 1000, 0, 998, 2, 2);
+  }
+
+  @Test
+  void boundsFarBeyondTheRatesBlurNeitherTheSmallRangesNorTheLarge() {
+    // The yields as above, beside a cycle that only a bound 1e12 times the rates holds back.
+    FluxSpace space =
+        space(
+            "in: -> A",
+            "one: A -> B",
+            "two: A -> 2 B",
+            "three: A -> 3 B",
+            "out: B ->",
+            "on: A -> C",
+            "back: C -> A");
+    List<Goal> targets = List.of(target(0, 10e-9), target(4, 24e-9));
+    List<Goal> limits = IntStream.range(0, 7).mapToObj(j -> limit(j, AT_MOST, 1000)).toList();
+    double[][] ranges = ranges(new Problem(space, targets, limits));
+    assertRanges(Arrays.copyOf(ranges, 5), 1e-9, 10, 10, 0, 3, 0, 6, 4, 7, 24, 24);
+    assertRanges(Arrays.copyOfRange(ranges, 5, 7), 1, 0, 1000, 0, 1000);
+  }
+
+  @Test
+  void manyRoutesAreSharedOutAmongTheWorkers() {
+    // By hand: route k turns one A into k B, and 10 A make 60 B; no route may carry more than 8.
+    List<String> equations = new ArrayList<>(List.of("in: -> A", "out: B ->", "waste: A ->"));
+    List<Goal> limits = new ArrayList<>();
+    for (int k = 3; k < 320; k++) {
+      equations.add("r" + k + ": A -> " + k + " B");
+      limits.add(limit(k, AT_MOST, 8));
+    }
+    FluxSpace space = space(equations.toArray(new String[0]));
+    double[][] ranges = ranges(new Problem(space, List.of(target(0, 10), target(1, 60)), limits));
+    for (int k = 3; k < 320; k++) {
+      assertThat(ranges[k]).containsExactly(new double[] {0, Math.min(8, 60.0 / k)}, within(1e-9));
+    }
+  }
+
+  @Test
+  void aReversibleReactionIsUnboundedByARayThatBarelyUsesIt() {
+    // By hand: x = 1e-7 (a + 2 b) - c with c <= 1, so x has no greatest value, and its least is -1.
+    FluxSpace space =
+        space("a: -> 0.0000001 K", "b: -> 0.0000002 K", "c: K ->", "x: K <->", "m: -> $P");
+    Problem problem = new Problem(space, List.of(target(4, 1)), List.of(limit(2, AT_MOST, 1)));
+    assertRanges(ranges(problem), 1, 0, INFINITY, 0, INFINITY, 0, 1, -1, INFINITY, 1, 1);
   }
 
   @Test

@@ -19,8 +19,10 @@ import org.efmfit.network.Direction;
 import org.efmfit.network.Network;
 import org.efmfit.network.SparseVector;
 
-/** Balances a given flux as gently as it can, splits it into modes, and says what it changed. */
-final class Decomposer {
+/**
+ * A flux as the user gave it: balanced as gently as it can be, split into modes, and reported on.
+ */
+final class GivenFlux {
   /** What a solver's arithmetic leaves of zero, as a share of the largest flux. */
   private static final double NOISE = 1e-13;
 
@@ -33,8 +35,11 @@ final class Decomposer {
   /** A change above this share of the largest flux is more than rounding to three digits. */
   private static final double NOTABLE = 0.01;
 
-  /** A mode that carries less than this share of each of its fluxes only makes up for rounding. */
+  /** A mode below this share of the largest flux only makes up for the rounding of doubles. */
   private static final double NEGLIGIBLE = 1e-11;
+
+  /** Such a mode stays if it carries this share of some flux, which must then be a trace. */
+  private static final double NEEDED = 1e-6;
 
   private static final int NAMED = 5;
 
@@ -47,13 +52,6 @@ final class Decomposer {
    */
   private record Leeway(double roundings, double slack, boolean revive) {}
 
-  /** From the gentlest on. The last also covers digits that were cut off instead of rounded. */
-  private static final List<Leeway> ATTEMPTS =
-      List.of(
-          new Leeway(1, UNNOTICED, false),
-          new Leeway(1, UNNOTICED, true),
-          new Leeway(2, SOLVER_TOLERANCE, true));
-
   private final Network network;
   private final double[] given;
   private final double[] precision;
@@ -62,7 +60,7 @@ final class Decomposer {
   private final FluxSpace written;
   private final Rebalancing rebalancing;
 
-  Decomposer(Network network, double[] given, double[] precision, Run run) {
+  GivenFlux(Network network, double[] given, double[] precision, Run run) {
     this.network = network;
     this.given = given;
     this.precision = precision;
@@ -78,7 +76,15 @@ final class Decomposer {
   }
 
   Decomposition decomposition() {
-    for (Leeway leeway : ATTEMPTS) {
+    double[] imbalances = rebalancing.imbalances(given);
+    boolean rounded = SparseVector.ofDense(imbalances).maxAbs() > UNNOTICED * largest;
+    double slack = rounded ? NOISE : UNNOTICED;
+    // From the gentlest on. The last also covers digits that were cut off instead of rounded.
+    for (Leeway leeway :
+        List.of(
+            new Leeway(1, slack, false),
+            new Leeway(1, slack, true),
+            new Leeway(2, SOLVER_TOLERANCE, true))) {
       Optional<Blend> blend = balanced(leeway).flatMap(this::split);
       if (blend.isPresent()) {
         return described(blend.get());
@@ -88,7 +94,7 @@ final class Decomposer {
             "The decomposition was stopped before it was complete. Allow more time.");
       }
     }
-    throw unbalanced();
+    throw unbalanced(imbalances);
   }
 
   private Optional<double[]> balanced(Leeway leeway) {
@@ -97,7 +103,8 @@ final class Decomposer {
     double[] highs = new double[given.length];
     for (int j = 0; j < given.length; j++) {
       // A slight flux in a closed direction counts only if the others cannot do without it.
-      double floor = written.direction(j).allows(given[j]) ? NOISE : leeway.slack();
+      boolean open = written.direction(j).allows(given[j]);
+      double floor = open ? NOISE : Math.max(UNNOTICED, leeway.slack());
       start[j] = Math.abs(given[j]) > floor * largest ? given[j] : 0;
       Direction ways = Direction.CLOSED.opened(start[j]);
       if (start[j] == 0 && leeway.revive()) {
@@ -112,7 +119,8 @@ final class Decomposer {
 
   private Optional<Blend> split(double[] balanced) {
     SparseVector flux = SparseVector.ofDense(balanced);
-    Optional<Map<Mode, Double>> modes = ElementaryModes.of(opened(flux), flux);
+    Optional<Map<Mode, Double>> modes =
+        ElementaryModes.of(opened(flux), flux, run.deadline()::passed);
     if (modes.isEmpty()) {
       return Optional.empty();
     }
@@ -120,7 +128,8 @@ final class Decomposer {
     for (Map.Entry<Mode, Double> part : modes.get().entrySet()) {
       SparseVector mode = part.getKey().flux();
       for (int k = 0; k < mode.size(); k++) {
-        if (part.getValue() * mode.value(k) / balanced[mode.index(k)] > NEGLIGIBLE) {
+        double share = part.getValue() * mode.value(k) / balanced[mode.index(k)];
+        if (part.getValue() > NEGLIGIBLE * largest || share > NEEDED) {
           weights.put(part.getKey(), part.getValue());
           break;
         }
@@ -185,8 +194,7 @@ final class Decomposer {
   }
 
   /** Names the species whose imbalance is the furthest beyond what rounding explains. */
-  private InputException unbalanced() {
-    double[] imbalances = rebalancing.imbalances(given);
+  private InputException unbalanced(double[] imbalances) {
     int worst = -1;
     double worstExcess = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < imbalances.length; i++) {
