@@ -46,7 +46,7 @@ record Assessor(
         proven && errorsKnown ? goodness(trial, shown, status) : null,
         Recoveries.of(trial, trade),
         plan.ranges() ? ranges(trial.problem(), optimum) : Map.of(),
-        parsimonious && status == Status.OPTIMAL ? Parsimony.totalFlux(shown.blend()) : null,
+        parsimonious && status == Status.OPTIMAL ? Parsimony.totalFlux(flux) : null,
         plan.bootstrapRounds() > 0 ? bootstrap(trial, shown, proven) : null,
         status == Status.REDUCED ? trial.residualNorm(optimum.lackOfFit()) : null);
   }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.efmfit.cone.ElementaryModes;
 import org.efmfit.cone.FluxSpace;
 import org.efmfit.cone.Mode;
+import org.efmfit.fit.Blend;
 import org.efmfit.fit.FixedModes;
 import org.efmfit.fit.FixedModes.Fitted;
 import org.efmfit.fit.Problem;
@@ -17,6 +18,9 @@ import org.efmfit.fit.Solver;
 
 /** Judges sets of modes that several conditions share, each with weights of its own. */
 final class ModeSets {
+  /** Splitting a sum exactly grows slow with more modes than this. */
+  private static final int MERGED = 8;
+
   private final List<Problem> problems;
   private final Solver solver;
   private final List<FixedModes> fitters = new ArrayList<>();
@@ -109,8 +113,10 @@ final class ModeSets {
    */
   void merge(Choice choice, int condition) {
     FluxSpace space = problems.get(condition).space();
-    ElementaryModes.of(space, choice.fits().get(condition).blend().flux())
-        .ifPresent(parts -> offer(space, parts.keySet()));
+    Blend blend = choice.fits().get(condition).blend();
+    if (blend.weights().size() <= MERGED) {
+      ElementaryModes.of(space, blend.flux()).ifPresent(parts -> offer(space, parts.keySet()));
+    }
   }
 
   private void offer(FluxSpace space, Set<Mode> found) {

@@ -3,19 +3,17 @@ package org.efmfit.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.efmfit.cone.Cone;
-import org.efmfit.cone.ElementaryModes;
-import org.efmfit.cone.Mode;
+import org.efmfit.cone.FluxSpace;
 import org.efmfit.fit.Blend;
-import org.efmfit.fit.FixedModes;
 import org.efmfit.fit.Goal;
 import org.efmfit.fit.Goals;
 import org.efmfit.fit.Problem;
 import org.efmfit.fit.Run;
 import org.efmfit.fit.Solution;
 import org.efmfit.fit.Solver;
+import org.efmfit.network.Direction;
 import org.efmfit.network.SparseVector;
 
 /**
@@ -24,6 +22,9 @@ import org.efmfit.network.SparseVector;
  * same total.
  */
 final class Parsimony {
+  /** The modes' total may exceed the LP's by this share, which is the fit's own tolerance. */
+  private static final double AS_SHORT = 1e-6;
+
   private Parsimony() {}
 
   /** Empty if the LP could not be verified, or its modes are not proven to fit as well. */
@@ -34,21 +35,37 @@ final class Parsimony {
     List<Goal> enforced = new ArrayList<>(optimum.enforced());
     while (true) {
       Cone cone = solver.cone(problem.space(), enforced);
-      Optional<Map<Mode, Double>> modes =
-          shortest(cone, enforced, Goals.rates(enforced, optimum.blend().flux()), run)
-              .flatMap(flux -> ElementaryModes.of(problem.space(), flux));
-      if (modes.isEmpty()) {
-        return Optional.empty();
-      }
-      Blend blend = new Blend(modes.get());
-      if (!enforced.addAll(problem.newlyBroken(blend, enforced))) {
-        // Without limits the modes are independent, and fitting them again only removes rounding.
-        Blend polished =
-            problem.limits().isEmpty() ? new FixedModes(problem).fit(blend.modes()).blend() : blend;
-        return Optional.of(
-                Solution.of(problem, polished, optimum.lowerBound(), enforced, optimum.lps()))
+      double[] rates = Goals.rates(enforced, optimum.blend().flux());
+      Optional<Blend> blend =
+          shortest(cone, enforced, rates, run)
+              .flatMap(flux -> asModes(problem.space(), enforced, flux, run));
+      if (blend.isEmpty() || !enforced.addAll(problem.newlyBroken(blend.get(), enforced))) {
+        return blend
+            .map(
+                least -> Solution.of(problem, least, optimum.lowerBound(), enforced, optimum.lps()))
             .filter(Solution::proven);
       }
+    }
+  }
+
+  /**
+   * Fits the flux's own rates with only the ways that it uses open. Every flux on that face with
+   * those rates is as short, and generating its modes is far quicker than splitting it exactly.
+   */
+  private static Optional<Blend> asModes(
+      FluxSpace space, List<Goal> goals, SparseVector flux, Run run) {
+    Direction[] ways = space.directions();
+    for (int j = 0; j < ways.length; j++) {
+      ways[j] = Direction.CLOSED.opened(ways[j].allows(flux.get(j)) ? flux.get(j) : 0);
+    }
+    List<Goal> rates = new ArrayList<>();
+    for (Goal goal : goals) {
+      rates.add(Goal.target(goal.name(), goal.row(), goal.row().dot(flux), goal.weight()));
+    }
+    Problem face = new Problem(new FluxSpace(space.network(), ways), rates, List.of());
+    try (Solver solver = new Solver(List.of(face), run)) {
+      return Optional.of(solver.solve(face).blend())
+          .filter(blend -> totalFlux(blend.flux()) <= (1 + AS_SHORT) * totalFlux(flux));
     }
   }
 
@@ -78,7 +95,7 @@ final class Parsimony {
     return SparseVector.ofDense(Arrays.stream(x).map(value -> Math.max(0, value)).toArray());
   }
 
-  static double totalFlux(Blend blend) {
-    return blend.flux().toMap().values().stream().mapToDouble(Math::abs).sum();
+  static double totalFlux(SparseVector flux) {
+    return flux.toMap().values().stream().mapToDouble(Math::abs).sum();
   }
 }
