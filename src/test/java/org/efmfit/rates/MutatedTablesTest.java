@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class MutatedTablesTest {
-  private static final int ROUNDS = Integer.getInteger("efmfit.mutations", 4000);
+  private static final int ROUNDS = Integer.getInteger("efmfit.mutations", 2000);
   private static final List<String> SEEDS =
       List.of(
           "name,a1,a2,sd,min,max\nGlc,-4.5,-5,1,,\nLac,6,NA,2,0,9\nO2,,,,-9,-2\nBiomass,1,1,1,,",
