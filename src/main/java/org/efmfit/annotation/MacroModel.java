@@ -45,6 +45,7 @@ public final class MacroModel {
   private final MacroNetwork macro;
   private final SBMLDocument document = new SBMLDocument(3, 1);
   private final Model model = document.createModel();
+  private final FBCModelPlugin fbc = (FBCModelPlugin) model.getPlugin(FBC);
   private final Set<String> taken = new HashSet<>();
   private final Map<Integer, String> reactionIds = new HashMap<>();
   private final Map<Integer, String> speciesIds = new HashMap<>();
@@ -68,7 +69,7 @@ public final class MacroModel {
   }
 
   private byte[] write() throws XMLStreamException {
-    ((FBCModelPlugin) model.getPlugin(FBC)).setStrict(true);
+    fbc.setStrict(true);
     // The network's own ids are claimed first, so that only new ones give way.
     for (Set<Integer> kept : List.of(macro.exchanges.keySet(), macro.products.keySet())) {
       kept.forEach(j -> reactionIds.put(j, claim(network.reactions().get(j).id())));
@@ -132,7 +133,7 @@ public final class MacroModel {
 
   /** A mode has no name: one that spoke of biomass would be taken for the growth reaction. */
   private void addMode(WeightedMode mode, SparseVector column) {
-    addReaction(claim(mode.id()), column, Direction.FORWARD);
+    addBounds(addReaction(claim(mode.id()), column, Direction.FORWARD), Direction.FORWARD);
     for (ConditionFit condition : fit.conditions()) {
       Parameter weight =
           addParameter(
@@ -144,19 +145,22 @@ public final class MacroModel {
 
   private void addKept(int j, SparseVector column, Direction direction) {
     org.efmfit.network.Reaction original = network.reactions().get(j);
-    describe(
-        addReaction(reactionIds.getOrDefault(j, ""), column, direction),
-        original.id(),
-        original.name());
+    // A measurement opens an exchange that has bounds, so one that had none gets none.
+    boolean asWritten = direction == Direction.FORWARD && !original.hasBounds();
+    Reaction reaction = addReaction(reactionIds.getOrDefault(j, ""), column, direction);
+    if (asWritten) {
+      fbc.setStrict(false);
+    } else {
+      addBounds(reaction, direction);
+    }
+    describe(reaction, original.id(), original.name());
   }
 
   private Reaction addReaction(String id, SparseVector column, Direction direction) {
     Reaction reaction = model.createReaction(id);
     reaction.setReversible(direction.backward());
     reaction.readAttribute("fast", "", "false");
-    FBCReactionPlugin fbc = (FBCReactionPlugin) reaction.getPlugin(FBC);
-    fbc.setLowerFluxBound(bound(direction.backward() ? Double.NEGATIVE_INFINITY : 0));
-    fbc.setUpperFluxBound(bound(direction.forward() ? Double.POSITIVE_INFINITY : 0));
+
     for (int k = 0; k < column.size(); k++) {
       SpeciesReference reference =
           column.value(k) < 0 ? reaction.createReactant() : reaction.createProduct();
@@ -165,6 +169,12 @@ public final class MacroModel {
       reference.setConstant(true);
     }
     return reaction;
+  }
+
+  private void addBounds(Reaction reaction, Direction direction) {
+    FBCReactionPlugin plugin = (FBCReactionPlugin) reaction.getPlugin(FBC);
+    plugin.setLowerFluxBound(bound(direction.backward() ? Double.NEGATIVE_INFINITY : 0));
+    plugin.setUpperFluxBound(bound(direction.forward() ? Double.POSITIVE_INFINITY : 0));
   }
 
   private String bound(double value) {
@@ -188,7 +198,7 @@ public final class MacroModel {
       if (!Biomass.speaksOfGrowth(id) && !Biomass.speaksOfGrowth(growth.getName())) {
         growth.setName((growth.getName() + " (biomass)").strip());
       }
-      FBCModelPlugin fbc = (FBCModelPlugin) model.getPlugin(FBC);
+
       Objective objective = fbc.createObjective(claim("objective"), Objective.Type.MAXIMIZE);
       objective.createFluxObjective(null, null, 1, growth);
       fbc.setActiveObjective(objective);

@@ -1,15 +1,20 @@
 package org.efmfit.annotation;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.efmfit.experiment.Experiment;
 import org.efmfit.network.Direction;
 import org.efmfit.network.Network;
+import org.efmfit.network.Reaction;
 import org.efmfit.network.SparseVector;
 import org.efmfit.result.Assessment;
 import org.efmfit.result.ConditionFit;
@@ -42,13 +47,23 @@ final class MacroNetwork {
   final List<SparseVector> columns = new ArrayList<>();
 
   private final Network network;
-  private final Map<Integer, Integer> exchangeCounts = new HashMap<>();
+  private final Fit fit;
+
+  /** The network before measuring made more species external. It decides what is an exchange. */
+  private final Network unmeasured;
+
+  private final Set<Integer> balanced = new HashSet<>();
 
   /** A species that the network lacks. Its id is a wish, which may be taken. */
   record Added(String id, boolean boundary) {}
 
   MacroNetwork(Fit fit, Network network) {
     this.network = network;
+    this.fit = fit;
+    unmeasured =
+        Experiment.networkOf(
+            new Network(network.description(), network.species(), network.reactions()),
+            settingsOf(fit));
     for (WeightedMode mode : fit.modes()) {
       keepUsedExchanges(mode);
     }
@@ -61,15 +76,15 @@ final class MacroNetwork {
       }
     }
     for (int j : exchanges.keySet()) {
-      exchangeCounts.merge(network.exchangedSpecies(j), 1, Integer::sum);
+      balanced.add(unmeasured.exchangedSpecies(j));
       species.addAll(column(j).toMap().keySet());
     }
-    // The modes alone set the flux of a species' only exchange, so it need not be restricted.
-    exchanges.replaceAll(
-        (j, used) ->
-            exchangeCounts.getOrDefault(network.exchangedSpecies(j), 0) == 1
-                ? Direction.REVERSIBLE
-                : used);
+    for (int i : species) {
+      // Such a species is balanced in the conditions that do not measure it, and must stay so.
+      if (network.isExternal(i) && !unmeasured.isExternal(i) && !isAlwaysMeasured(i)) {
+        balanced.add(i);
+      }
+    }
     for (WeightedMode mode : fit.modes()) {
       columns.add(column(mode));
     }
@@ -78,14 +93,50 @@ final class MacroNetwork {
   /** Whether a species of the macro-model is balanced. */
   boolean isBalanced(int i) {
     int own = i - network.species().size();
-    return own < 0 ? exchangeCounts.containsKey(i) : !added.get(own).boundary();
+    return own < 0 ? balanced.contains(i) : !added.get(own).boundary();
+  }
+
+  private static Fit settingsOf(Fit fit) {
+    return new Fit(
+        fit.kind(),
+        fit.engine(),
+        fit.model(),
+        fit.settings(),
+        List.of(),
+        List.of(),
+        Map.of(),
+        null,
+        List.of());
+  }
+
+  private boolean isAlwaysMeasured(int i) {
+    String id = network.species().get(i).id();
+    return fit.conditions().stream()
+        .allMatch(
+            condition ->
+                condition.rates().stream().anyMatch(rate -> rate.target().equals(id))
+                    || condition.assessment().limits().stream()
+                        .anyMatch(limit -> limit.target().equals(id)));
+  }
+
+  /**
+   * The model's own direction, and any that every condition used. A new fit opens the rest again.
+   */
+  private Direction direction(int j) {
+    Reaction exchange = network.reactions().get(j);
+    DoubleSummaryStatistics fluxes =
+        fit.conditions().stream()
+            .mapToDouble(condition -> condition.fluxes().getOrDefault(exchange.id(), 0.0))
+            .summaryStatistics();
+    return Direction.of(
+        exchange.direction().forward() || fluxes.getMin() > 0,
+        exchange.direction().backward() || fluxes.getMax() < 0);
   }
 
   private void keepUsedExchanges(WeightedMode mode) {
-    for (Map.Entry<String, Double> flux : mode.fluxes().entrySet()) {
-      int j = reaction(flux.getKey());
-      if (network.exchangedSpecies(j) >= 0) {
-        exchanges.put(j, exchanges.getOrDefault(j, Direction.CLOSED).opened(flux.getValue()));
+    for (String id : mode.fluxes().keySet()) {
+      if (unmeasured.exchangedSpecies(reaction(id)) >= 0) {
+        keep(reaction(id));
       }
     }
     for (String id : mode.macroReaction().coefficients().keySet()) {
@@ -103,13 +154,13 @@ final class MacroNetwork {
       keep(reaction(target));
     } else {
       species.add(i);
-      network.outflow(i).toMap().keySet().forEach(this::keep);
+      unmeasured.outflow(i).toMap().keySet().forEach(this::keep);
     }
   }
 
   private void keep(int j) {
-    if (network.exchangedSpecies(j) >= 0) {
-      exchanges.putIfAbsent(j, Direction.CLOSED);
+    if (unmeasured.exchangedSpecies(j) >= 0) {
+      exchanges.computeIfAbsent(j, this::direction);
     } else if (!products.containsKey(j)) {
       String id = network.reactions().get(j).id();
       products.put(j, add(new Added(id + "_product", false)));

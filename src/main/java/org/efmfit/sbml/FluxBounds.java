@@ -107,7 +107,8 @@ final class FluxBounds {
     Objective active = activeObjective();
     if (active != null && active.isSetListOfFluxObjectives()) {
       for (FluxObjective term : active.getListOfFluxObjectives()) {
-        if (term.getCoefficient() != 0 && ids.contains(term.getReaction())) {
+        boolean counts = !term.isSetCoefficient() || term.getCoefficient() != 0;
+        if (counts && term.isSetReaction() && ids.contains(term.getReaction())) {
           objective.add(source.raw(term.getReaction()));
         }
       }

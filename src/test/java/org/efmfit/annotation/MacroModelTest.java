@@ -113,14 +113,14 @@ class MacroModelTest {
   }
 
   @Test
-  void severalExchangesOfOneSpeciesRunOnlyAsTheModesRanThem() {
-    Network network = Networks.of("EX_A: A <->", "DM_A: A ->", "use: A + $N -> $P");
+  void exchangesKeepTheirDirections() {
+    Network network = Networks.of("EX_A: A <->", "DM_A: A -> [0,1000]", "use: A + $N -> $P");
     Network macro =
         read(
             write(network, List.of("A"), mode("EFM1", Map.of(), Map.of("EX_A", -1.0, "use", 1.0))));
     assertThat(macro.reactions())
         .extracting(Reaction::direction)
-        .containsExactly(Direction.FORWARD, Direction.BACKWARD, Direction.CLOSED);
+        .containsExactly(Direction.FORWARD, Direction.REVERSIBLE, Direction.FORWARD);
   }
 
   @Test
