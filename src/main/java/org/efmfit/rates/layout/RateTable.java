@@ -12,6 +12,9 @@ import org.efmfit.rates.cells.Grid;
 
 /** Rates by name and condition, whatever the layout they came in. */
 public final class RateTable {
+  /** A rate in a condition takes some 300 bytes, and all must fit in a heap of 512 MB. */
+  private static final int MAX_SERIES = 500_000;
+
   private final String source;
   private final Map<String, Rate> rates = new LinkedHashMap<>();
   private final Map<String, List<String>> replicates = new LinkedHashMap<>();
@@ -129,10 +132,11 @@ public final class RateTable {
       labels.add(label);
       positions.put(key, position);
     }
-    if (replicates.size() > Grid.MAX_COLUMNS) {
+    if (replicates.size() > Grid.MAX_COLUMNS
+        || (long) replicates.size() * rates.size() > MAX_SERIES) {
       throw InputException.in(
           source,
-          "it has more than 16,384 conditions, the most that is read. Choose fewer with --columns.");
+          "it has more than 16,384 conditions, or 500,000 rates over all conditions, the most that is read. Choose fewer with --columns.");
     }
     // A long table grows to its rates times its replicates.
     if ((long) positions.size() * rates.size() > 2L * Grid.MAX_CELLS) {
