@@ -18,7 +18,7 @@ import org.efmfit.result.WeightedMode;
 
 /** What the templates need to know of one fit. */
 final class FitSections {
-  /** The size of the page, in fluxes, that may go to listing modes for readers without scripts. */
+  /** Readers without scripts get the modes' fluxes as text until about 200 kB are spent. */
   private static final int MOST_LISTED_FLUXES = 10_000;
 
   private FitSections() {}
@@ -48,7 +48,11 @@ final class FitSections {
     view.put(
         "ranged", fit.conditions().stream().anyMatch(one -> !one.assessment().ranges().isEmpty()));
     view.put("hasModes", !fit.modes().isEmpty());
-    view.put("modes", modes(fit, labels));
+    Assessment.Bootstrap bootstrap =
+        fit.conditions().size() == 1 ? fit.condition().assessment().bootstrap() : null;
+    Map<String, Interval> intervals = bootstrap == null ? Map.of() : bootstrap.weights();
+    view.put("weightIntervals", !intervals.isEmpty());
+    view.put("modes", modes(fit, labels, intervals));
     view.put("conditionTable", Tables.conditions(fit));
     view.put("weightTable", Tables.weights(fit));
     view.put("reductionTable", Tables.reduction(fit));
@@ -85,13 +89,12 @@ final class FitSections {
         "findings", Finding.of(condition));
   }
 
-  private static List<Map<String, Object>> modes(Fit fit, Labels labels) {
-    Assessment.Bootstrap bootstrap =
-        fit.conditions().size() == 1 ? fit.condition().assessment().bootstrap() : null;
+  private static List<Map<String, Object>> modes(
+      Fit fit, Labels labels, Map<String, Interval> intervals) {
     List<Map<String, Object>> modes = new ArrayList<>();
     int listed = 0;
     for (WeightedMode mode : fit.modes()) {
-      Interval interval = bootstrap == null ? null : bootstrap.weights().get(mode.id());
+      Interval interval = intervals.get(mode.id());
       listed += mode.fluxes().size();
       modes.add(
           Map.of(

@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** A table of the page, described by its columns. Those that come out empty are left out. */
 final class Table<T> {
+  /** A longer table scrolls, perhaps without a scroll bar, so its caption counts the rows. */
+  private static final int ROWS_IN_VIEW = 12;
+
   private final String caption;
   private final List<T> rows;
   private final List<Cell> headings = new ArrayList<>();
@@ -45,9 +48,14 @@ final class Table<T> {
     }
     return List.of(
         Map.of(
-            "caption", caption,
-            "headings", headings,
-            "rows", IntStream.range(0, rows.size()).mapToObj(this::row).toList()));
+            "caption",
+            caption,
+            "headings",
+            headings,
+            "long",
+            rows.size() > ROWS_IN_VIEW,
+            "rows",
+            IntStream.range(0, rows.size()).mapToObj(this::row).toList()));
   }
 
   private Map<String, Object> row(int row) {

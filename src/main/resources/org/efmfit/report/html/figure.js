@@ -33,7 +33,7 @@ function brief(value) {
 /** [a, b, c, d] as [[a, b], [c, d]]. */
 const pairsOf = flat => d3.range(0, flat.length, 2).map(k => [flat[k], flat[k + 1]]);
 
-const widthOf = figure => Math.max(300, Math.floor(figure.node().clientWidth));
+const widthOf = figure => Math.max(240, Math.floor(figure.node().clientWidth));
 
 /** Empties a figure and gives it a new drawing, whose size is set later by resize(). */
 function startDrawing(figure, label) {

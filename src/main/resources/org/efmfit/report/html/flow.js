@@ -61,7 +61,7 @@ function listTraders(parent, fit, chosen, trades) {
     const rows = d3.sort(trades.filter(trade => trade.rate * sign > 0), trade => -Math.abs(trade.rate));
     const total = d3.sum(rows, trade => trade.rate);
     if (rows.length === 0) {
-      parent.append('p').attr('class', 'aside').text(`No mode ${verb}s ${chosen.name}.`);
+      parent.append('p').attr('class', 'caption').text(`No mode ${verb}s ${chosen.name}.`);
       continue;
     }
     appendTable(parent, `Modes that ${verb} ${chosen.name}: ${brief(Math.abs(total))} in all`, rows, [
@@ -75,20 +75,20 @@ function listTraders(parent, fit, chosen, trades) {
 
 function flowGraph(fit, trades, chosen) {
   // Gives each key its node. The chosen metabolite and its modes rank first, however small.
-  function column(layer, members, keyOf, noun, describeKey) {
+  function column(stage, members, keyOf, describeKey) {
     const total = group => d3.sum(group, trade => Math.abs(trade.rate));
     const ranked = d3.sort(d3.group(members, keyOf),
       ([, group]) => -total(group.filter(trade => trade.metabolite === chosen)), ([, group]) => -total(group));
     const named = ranked.length > MOST_NODES + 1 ? MOST_NODES : ranked.length;
-    const rest = {layer, rank: named, name: `${ranked.length - named} other ${noun}`};
-    return new Map(ranked.map(([key], rank) => [key, rank < named ? {layer, rank, ...describeKey(key)} : rest]));
+    const rest = {stage, rank: named, name: `${ranked.length - named} others`};
+    return new Map(ranked.map(([key], rank) => [key, rank < named ? {stage, rank, ...describeKey(key)} : rest]));
   }
   const ofMetabolite = metabolite => ({name: metabolite.name, metabolite, chosen: metabolite === chosen});
-  const side = (layer, sign, noun) => column(
-    layer, trades.filter(trade => trade.rate * sign > 0), trade => trade.metabolite, noun, ofMetabolite);
-  const substrates = side(0, -1, 'substrates');
-  const products = side(2, 1, 'products');
-  const modes = column(1, trades, trade => trade.mode, 'modes', mode => ({name: mode.id, gist: gistOf(fit, mode)}));
+  const side = (stage, sign) => column(
+    stage, trades.filter(trade => trade.rate * sign > 0), trade => trade.metabolite, ofMetabolite);
+  const substrates = side(0, -1);
+  const products = side(2, 1);
+  const modes = column(1, trades, trade => trade.mode, mode => ({name: mode.id, gist: gistOf(fit, mode)}));
   const ends = ({mode, metabolite, rate}) => rate < 0
     ? [substrates.get(metabolite), modes.get(mode)] : [modes.get(mode), products.get(metabolite)];
   const links = d3.flatRollup(trades, group => d3.sum(group, trade => Math.abs(trade.rate)),
@@ -104,18 +104,22 @@ function drawFlow(figure, {nodes, links, chosen}, choose) {
     write(svg, 0, 20, 'Nothing flows here.').attr('fill', COLOUR.muted);
     return resize(svg, width, 40);
   }
-  const columns = d3.group(nodes, node => node.layer);
-  const margin = layer => 10 + Math.min(0.24 * width, d3.max(columns.get(layer) ?? [], node => textWidth(node.name)) ?? 0);
+  const columns = d3.group(nodes, node => node.stage);
+  const margin = stage => 10 + Math.min(0.24 * width,
+    Math.max(56, d3.max(columns.get(stage) ?? [], node => textWidth(node.name)) ?? 0));
   const height = 150 + 30 * d3.max(columns.values(), column => column.length);
-  const layers = d3.sort(columns.keys());
-  d3.sankey().nodeWidth(10).nodePadding(15)
-    .nodeAlign(node => layers.indexOf(node.layer)).nodeSort((a, b) => a.rank - b.rank)
-    .extent([[margin(0), 30], [width - margin(2), height - 10]])({nodes, links});
+  // An empty band through all three stages keeps them apart even if no mode has both sides.
+  const spine = [0, 1, 2].map(stage => ({stage, rank: MOST_NODES + 1}));
+  d3.sankey().nodeWidth(10).nodePadding(15).nodeAlign(node => node.stage).nodeSort((a, b) => a.rank - b.rank)
+    .extent([[margin(0), 30], [width - margin(2), height]])({
+      nodes: [...nodes, ...spine],
+      links: [...links, ...d3.pairs(spine, (source, target) => ({source, target, value: 0}))],
+    });
   const hues = [COLOUR.blue, COLOUR.muted, COLOUR.vermilion];
   for (const link of d3.sort(links, ({source, target}) => Boolean(source.chosen || target.chosen))) {
     const faded = chosen && !link.source.chosen && !link.target.chosen;
     svg.append('path').attr('d', d3.sankeyLinkHorizontal()(link)).attr('fill', 'none')
-      .attr('stroke', faded ? COLOUR.grey : link.source.layer === 0 ? COLOUR.sky : COLOUR.orange)
+      .attr('stroke', faded ? COLOUR.grey : link.source.stage === 0 ? COLOUR.sky : COLOUR.orange)
       .attr('stroke-opacity', faded ? 0.25 : chosen ? 0.8 : 0.45).attr('stroke-width', Math.max(0.6, link.width))
       .append('title').text(`${link.source.name} → ${link.target.name}: ${brief(link.value)}`);
   }
@@ -123,19 +127,19 @@ function drawFlow(figure, {nodes, links, chosen}, choose) {
     const group = svg.append('g');
     const middle = (node.y0 + node.y1) / 2;
     group.append('title').text(`${node.name}: ${node.gist ?? brief(node.value)}`);
-    box(group, node.x0, node.y0, node.x1 - node.x0, Math.max(1, node.y1 - node.y0), hues[node.layer]);
-    const label = node.layer === 0
+    box(group, node.x0, node.y0, node.x1 - node.x0, Math.max(1, node.y1 - node.y0), hues[node.stage]);
+    const label = node.stage === 0
       ? write(group, node.x0 - 5, middle, clip(node.name, margin(0) - 9), 'end')
-      : write(group, node.x1 + 5, middle, node.layer === 1 ? node.name : clip(node.name, margin(2) - 9));
+      : write(group, node.x1 + 5, middle, node.stage === 1 ? node.name : clip(node.name, margin(2) - 9));
     label.attr('stroke', '#fff').attr('stroke-width', 3).attr('stroke-linejoin', 'round').attr('paint-order', 'stroke')
       .attr('text-decoration', node.chosen ? 'underline' : null);
     if (node.metabolite) {
       group.attr('cursor', 'pointer').on('click', () => choose(node.metabolite));
     }
   }
-  for (const [layer, [node]] of columns) {
-    write(svg, [node.x1, (node.x0 + node.x1) / 2, node.x0][layer], 10,
-      ['Substrates', 'Modes', 'Products'][layer], ['end', 'middle', 'start'][layer]).attr('font-weight', 700);
+  for (const [stage, [node]] of columns) {
+    write(svg, [node.x1, (node.x0 + node.x1) / 2, node.x0][stage], 10,
+      ['Substrates', 'Modes', 'Products'][stage], ['end', 'middle', 'start'][stage]).attr('font-weight', 700);
   }
   resize(svg, width, height);
 }

@@ -52,7 +52,9 @@ function openMode(cell, fit, mode) {
     const aside = d3.union(steps.flatMap(step => step.terms).filter(term => !shown(term))
       .map(term => term.species.name.replace(/ [[(][^[(]*$/, '')));
     const named = Array.from(aside).slice(0, 8).join(', ') + (aside.size > 8 ? ` and ${aside.size - 8} more` : '');
-    caption.text('Thicker arrows carry more flux.' +
+    const canvas = figure.select('.canvas').node();
+    const scrolls = canvas.scrollHeight > canvas.clientHeight || canvas.scrollWidth > canvas.clientWidth;
+    caption.text('Thicker arrows carry more flux.' + (scrolls ? ' The drawing scrolls.' : '') +
       (drawn.length < candidates.length
         ? ` Only the ${drawn.length} reactions with the most flux are drawn, of ${steps.length}.` : '') +
       (aside.size ? ` Set aside: ${named}.` : ''));
@@ -62,8 +64,7 @@ function openMode(cell, fit, mode) {
   appendTable(cell, `The reactions of ${mode.id} at weight 1. A negative flux runs against the model's equation.`, steps, [
     ['Reaction', step => step.id, true],
     ['Flux', step => brief(step.flux), false],
-    ...(steps.some(step => step.name) ? [['Name', step => step.name, true]] : []),
-    ['As it runs', equationOf, true],
+    ['As it runs', step => (step.name ? `${step.name}:\n` : '') + equationOf(step), true],
   ]);
 }
 

@@ -27,7 +27,7 @@ function drawRates(figure, rates) {
     tip: rate => `${rate.name}: measured ${brief(rate.mean)}, fitted ${brief(rate.fitted)}`,
     draw(row, rate, x) {
       if ('low' in rate) {
-        box(row, x(rate.low), -6, x(rate.high) - x(rate.low), 12, INTERVAL_COLOUR);
+        box(row, x(rate.low), -9, x(rate.high) - x(rate.low), 18, INTERVAL_COLOUR);
       }
       if (rate.sd !== null) {
         line(row, x(rate.mean - rate.sd), 0, x(rate.mean + rate.sd), 0, COLOUR.ink);

@@ -81,7 +81,10 @@ final class Browser implements AutoCloseable {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
-    driver.get("about:blank");
+    if (pages == 1) {
+      // What the browser loads as it starts is not the page's doing.
+      driver.get("about:blank");
+    }
     complaints();
     requests();
     driver.get(file.toUri().toString());

@@ -55,7 +55,8 @@ class HtmlReportTest {
     assertThat(text(Pages.of(Fits.assessed())))
         .contains(
             "Glucose Glc -10 -10 -12 to -8 2.828 0 2.828 -8, -12",
-            "EFM1 51 39 to 63, modes held fixed 0.1667 D-glucose → CO2",
+            "with the modes held fixed",
+            "EFM1 51 39 to 63 0.1667 D-glucose → CO2",
             "R_up__45__take 0.5, R_ferment 1",
             "R_ferment 3 (2 to 4) pyr_c ⇌ Lac",
             "R_burn 17 (0 to ∞)",

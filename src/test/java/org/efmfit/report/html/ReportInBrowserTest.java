@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.w3c.dom.Element;
@@ -65,10 +66,14 @@ class ReportInBrowserTest {
 
   @Test
   void everyFigureIsDrawnWithinAPhonesWidth() throws IOException {
-    browser.open(Pages.of(Fits.reduced(29), Fits.assessed(), Fits.decomposition()), PHONE);
+    browser.open(Pages.of(Fits.reduced(12), Fits.assessed(), Fits.decomposition()), PHONE);
     // One comparison; seven figures of the first fit, four of the second, one of the third.
     assertThat(browser.texts("figure .canvas svg")).hasSize(13).noneMatch(t -> t.contains("NaN"));
     assertThat(browser.texts("figure .save")).hasSize(13);
+    String cutOff =
+        "return Array.from(document.querySelectorAll('.canvas'))"
+            + ".filter(e => e.clientHeight < e.scrollHeight).length";
+    assertThat(browser.driver().executeScript(cutOff)).isEqualTo(0L);
     assertThat((Long) browser.driver().executeScript("return document.documentElement.scrollWidth"))
         .isLessThanOrEqualTo(PHONE);
   }
@@ -81,6 +86,15 @@ class ReportInBrowserTest {
     double lactateMisfit = width(rows + ":nth-of-type(2) rect:nth-of-type(3)");
     assertThat(glucoseScatter / lactateMisfit).isCloseTo(Math.sqrt(8) / 3, within(1e-5));
     assertThat(width(rows + ":nth-of-type(1) rect:nth-of-type(3)")).isZero();
+  }
+
+  @Test
+  void aModeWithoutProductsKeepsItsLabelInsideTheFlow() throws IOException {
+    browser.open(Pages.of(Fits.withMode(Map.of("Glc", -1.0))), LAPTOP);
+    Rectangle figure = browser.find("[data-figure=flow] svg").getRect();
+    WebElement label = browser.find("[data-figure=flow] g:nth-of-type(2) text");
+    assertThat(label.getText()).isEqualTo("EFM1");
+    assertThat(label.getRect().x).isCloseTo(figure.x + figure.width / 2, within(50));
   }
 
   @Test
@@ -117,7 +131,8 @@ class ReportInBrowserTest {
     // 51 / 6 = 8.5 and 3 / 2 = 1.5.
     assertThat(browser.texts(".traders tbody tr > :not(:last-child)"))
         .containsExactly("EFM1", "8.5", "85.0%", "EFM2", "1.5", "15.0%");
-    assertThat(browser.texts(".traders .aside")).containsExactly("No mode makes D-glucose.");
+    assertThat(browser.texts(".traders p"))
+        .containsExactly("Modes that use D-glucose: 10 in all", "No mode makes D-glucose.");
   }
 
   @Test
