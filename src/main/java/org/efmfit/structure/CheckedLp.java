@@ -24,6 +24,9 @@ final class CheckedLp implements AutoCloseable {
   /** A reduced cost below this share of its terms, or of the largest cost, is zero. */
   private static final double DUAL_TOLERANCE = 1e-10;
 
+  /** Terms count up to this multiple of the largest cost, so huge duals cannot excuse anything. */
+  private static final double LARGEST_TERMS = 1000;
+
   /** How far the point's cost may be from the proven bound, relative to 1 or to that bound. */
   private static final double GAP = 1e-7;
 
@@ -100,7 +103,7 @@ final class CheckedLp implements AutoCloseable {
         reduced -= term;
         turnover += Math.abs(term);
       }
-      if (!(Math.abs(reduced) <= DUAL_TOLERANCE * turnover)) {
+      if (!(Math.abs(reduced) <= DUAL_TOLERANCE * Math.min(turnover, LARGEST_TERMS * dearest))) {
         bound += reduced * (reduced > 0 ? program.floors()[j] : program.caps()[j]);
       }
     }

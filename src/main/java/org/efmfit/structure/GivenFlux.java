@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.efmfit.cone.ElementaryModes;
 import org.efmfit.cone.FluxSpace;
 import org.efmfit.cone.Mode;
@@ -63,7 +64,7 @@ final class GivenFlux {
   GivenFlux(Network network, double[] given, double[] precision, Run run) {
     this.network = network;
     this.given = given;
-    this.precision = precision;
+    this.precision = withZerosLikeTheRest(given, precision);
     this.run = run;
     for (int j = 0; j < given.length; j++) {
       if (!Double.isFinite(given[j])) {
@@ -75,17 +76,34 @@ final class GivenFlux {
     rebalancing = new Rebalancing(written, run);
   }
 
+  /**
+   * A zero is written as 0 or 0.0, or left out, whatever the table's digits are. Taken at their
+   * word, a few hundred zeros could hide a real imbalance, so they get the others' median.
+   */
+  private static double[] withZerosLikeTheRest(double[] fluxes, double[] precision) {
+    double[] others =
+        IntStream.range(0, fluxes.length)
+            .filter(j -> fluxes[j] != 0)
+            .mapToDouble(j -> precision[j])
+            .sorted()
+            .toArray();
+    double median = others.length == 0 ? 0 : others[others.length / 2];
+    double[] all = new double[fluxes.length];
+    Arrays.setAll(all, j -> fluxes[j] == 0 ? median : precision[j]);
+    return all;
+  }
+
   Decomposition decomposition() {
     double[] imbalances = rebalancing.imbalances(given);
-    boolean rounded = SparseVector.ofDense(imbalances).maxAbs() > UNNOTICED * largest;
-    double slack = rounded ? NOISE : UNNOTICED;
+    double imbalance = SparseVector.ofDense(imbalances).maxAbs();
+    double slack = imbalance > UNNOTICED * largest ? NOISE : UNNOTICED;
     // From the gentlest on. The last also covers digits that were cut off instead of rounded.
     for (Leeway leeway :
         List.of(
             new Leeway(1, slack, false),
             new Leeway(1, slack, true),
             new Leeway(2, SOLVER_TOLERANCE, true))) {
-      Optional<Blend> blend = balanced(leeway).flatMap(this::split);
+      Optional<Blend> blend = balanced(leeway, imbalance).flatMap(this::split);
       if (blend.isPresent()) {
         return described(blend.get());
       }
@@ -97,15 +115,17 @@ final class GivenFlux {
     throw unbalanced(imbalances);
   }
 
-  private Optional<double[]> balanced(Leeway leeway) {
+  private Optional<double[]> balanced(Leeway leeway, double imbalance) {
+    // A flux that is lost in the solver's noise, or a slight one in a closed direction, counts
+    // only if the others cannot do without it.
+    double noise = Math.max(NOISE * largest, Math.min(imbalance, leeway.slack() * largest));
+    double slight = Math.max(UNNOTICED, leeway.slack()) * largest;
     double[] start = new double[given.length];
     double[] lows = new double[given.length];
     double[] highs = new double[given.length];
     for (int j = 0; j < given.length; j++) {
-      // A slight flux in a closed direction counts only if the others cannot do without it.
-      boolean open = written.direction(j).allows(given[j]);
-      double floor = open ? NOISE : Math.max(UNNOTICED, leeway.slack());
-      start[j] = Math.abs(given[j]) > floor * largest ? given[j] : 0;
+      double floor = written.direction(j).allows(given[j]) ? noise : slight;
+      start[j] = Math.abs(given[j]) > floor ? given[j] : 0;
       Direction ways = Direction.CLOSED.opened(start[j]);
       if (start[j] == 0 && leeway.revive()) {
         ways = written.direction(j).opened(Math.abs(given[j]) > NOISE * largest ? given[j] : 0);
@@ -174,7 +194,7 @@ final class GivenFlux {
               + " (by "
               + text(largestChange)
               + ")."
-              + (revived == 0 ? "" : " " + revived + " that had been rounded to zero came back.");
+              + (revived == 0 ? "" : " Fluxes that came back from zero: " + revived + ".");
       diagnostics.add(
           largestChange > NOTABLE * largest
               ? Diagnostic.warning("fluxes-balanced", message + " Give them with more digits.")
@@ -201,7 +221,7 @@ final class GivenFlux {
       SparseVector row = network.production(i);
       double excess = Math.abs(imbalances[i]);
       for (int k = 0; k < row.size(); k++) {
-        excess -= given[row.index(k)] == 0 ? 0 : Math.abs(row.value(k)) * precision[row.index(k)];
+        excess -= Math.abs(row.value(k)) * precision[row.index(k)];
       }
       if (imbalances[i] != 0 && excess > worstExcess) {
         worst = i;

@@ -59,6 +59,12 @@ class DecompositionTest {
   }
 
   @Test
+  void noiseThatHappensToFormAPathwayIsNoMode() {
+    Decomposition result = of(FORK, 1e-17, 10, 10.0000000004, 1e-10, 1e-10, 0);
+    assertThat(result.blend().modes()).hasSize(1);
+  }
+
+  @Test
   void aRoundedFluxGetsTheLeastChange() {
     // By hand: A lacks 0.01. Taking any of it from `right` would change `out` as well.
     Decomposition result =
@@ -96,6 +102,27 @@ class DecompositionTest {
     assertThatThrownBy(() -> of(FORK, 0.005, 10, 3.1, 7, 5, 0))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("worst species is B, with a net production of 2.");
+  }
+
+  @Test
+  void zerosThatAreWrittenShortCannotHideAnImbalance() {
+    double[] fluxes = {10.123456, 0, 9.823456, 9.823456, 0};
+    double[] precision = {5e-7, 0.5, 5e-7, 5e-7, 0.5};
+    assertThatThrownBy(() -> Decomposition.of(FORK, fluxes, precision, RUN))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("worst species is A, with a net production of 0.3.");
+  }
+
+  @Test
+  void digitsThatWereCutOffAreBalancedToo() {
+    // 0.99 stands for 0.999, which is more than half a digit away.
+    Decomposition result =
+        Decomposition.of(
+            Networks.of("in: -> A", "out: 10 A ->"),
+            new double[] {9.99, 0.99},
+            new double[] {0.005, 0.005},
+            RUN);
+    assertSum(result, 9.99, 0.999);
   }
 
   @Test
