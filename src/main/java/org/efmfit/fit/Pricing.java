@@ -20,11 +20,20 @@ final class Pricing implements AutoCloseable {
   /** The LP serves other weights that are within this factor of the ones it was scaled for. */
   private static final double RESCALE = 16;
 
+  /**
+   * Most pivots only prove a vertex best. So an LP may end at one that is this share as steep as
+   * the last best one. Where there is none it runs to its end, and gives a lower bound.
+   */
+  private static final double STEEP_ENOUGH = 0.3;
+
   private final FluxSpace space;
   private final List<Goal> built;
   private final Cone cone;
   private final PricingProgram program;
   private final GuardedLp lp;
+
+  /** The value of the last LP that was solved to its end. None can be below -1. */
+  private double steepest = -1;
 
   /**
    * What one LP gave, of which at least one part is present.
@@ -66,19 +75,26 @@ final class Pricing implements AutoCloseable {
   /** Empty if time ran out, or if no engine gave an answer that passes the checks. */
   Optional<Answer> price(List<Goal> goals, double[] gradient) {
     double[] slopes = program.slopes(gradient);
-    return lp.minimise(program.cost(slopes), answer -> check(answer, goals, slopes));
+    double enough =
+        steepest < IMPROVING ? Math.min(STEEP_ENOUGH * steepest, 2 * IMPROVING) : -STEEP_ENOUGH;
+    return lp.descend(
+        program.cost(slopes), enough * PricingProgram.SIZE, answer -> check(answer, goals, slopes));
   }
 
   private Optional<Answer> check(LpAnswer answer, List<Goal> goals, double[] slopes) {
-    if (answer.claim() != LpAnswer.Claim.OPTIMAL) {
+    boolean ended = answer.claim() == LpAnswer.Claim.OPTIMAL;
+    if (!ended && answer.claim() != LpAnswer.Claim.FEASIBLE) {
       return Optional.empty();
     }
     Optional<Vertex> vertex = program.vertex(answer.x());
     if (vertex.isEmpty()) {
       return Optional.empty();
     }
-    boolean improves = program.value(slopes, vertex.get()) < IMPROVING;
-    Optional<double[]> multipliers = program.multipliers(answer.duals(), goals);
+    double value = program.value(slopes, vertex.get());
+    boolean improves = value < IMPROVING;
+    steepest = ended ? value : steepest;
+    Optional<double[]> multipliers =
+        ended ? program.multipliers(answer.duals(), goals) : Optional.empty();
     return improves || multipliers.isPresent()
         ? Optional.of(new Answer(improves ? vertex : Optional.empty(), multipliers))
         : Optional.empty();

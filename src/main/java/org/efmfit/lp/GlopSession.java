@@ -14,11 +14,12 @@ final class GlopSession implements LpSession {
   private final MPVariable[] variables;
   private final MPConstraint[] rows;
   private final double[] loadedCost;
+  private final String parameters;
+  private double loadedLimit = Double.NEGATIVE_INFINITY;
 
   GlopSession(LinearProgram program, String parameters) {
-    if (!solver.setSolverSpecificParametersAsString(parameters)) {
-      throw new IllegalArgumentException("GLOP does not know these parameters: " + parameters);
-    }
+    this.parameters = parameters;
+    configure("");
     variables = new MPVariable[program.width()];
     rows = new MPConstraint[program.height()];
     loadedCost = new double[program.width()];
@@ -34,8 +35,24 @@ final class GlopSession implements LpSession {
     }
   }
 
+  private void configure(String more) {
+    if (!solver.setSolverSpecificParametersAsString(parameters + more)) {
+      throw new IllegalArgumentException(
+          "GLOP does not know these parameters: " + parameters + more);
+    }
+  }
+
   @Override
   public LpAnswer minimise(double[] cost) {
+    return descend(cost, Double.NEGATIVE_INFINITY);
+  }
+
+  @Override
+  public LpAnswer descend(double[] cost, double enough) {
+    if (enough != loadedLimit) {
+      configure(Double.isFinite(enough) ? " objective_lower_limit:" + enough : "");
+      loadedLimit = enough;
+    }
     for (int j = 0; j < cost.length; j++) {
       if (cost[j] != loadedCost[j]) {
         objective.setCoefficient(variables[j], cost[j]);
@@ -46,13 +63,16 @@ final class GlopSession implements LpSession {
     if (status == MPSolver.ResultStatus.UNBOUNDED) {
       return LpAnswer.of(LpAnswer.Claim.UNBOUNDED);
     }
-    if (status != MPSolver.ResultStatus.OPTIMAL) {
+    if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
       boolean infeasible = status == MPSolver.ResultStatus.INFEASIBLE;
       return LpAnswer.of(infeasible ? LpAnswer.Claim.INFEASIBLE : LpAnswer.Claim.FAILED);
     }
     double[] x = new double[variables.length];
     for (int j = 0; j < x.length; j++) {
       x[j] = variables[j].solutionValue();
+    }
+    if (status == MPSolver.ResultStatus.FEASIBLE) {
+      return new LpAnswer(LpAnswer.Claim.FEASIBLE, x, new double[0]);
     }
     double[] duals = new double[rows.length];
     for (int i = 0; i < duals.length; i++) {

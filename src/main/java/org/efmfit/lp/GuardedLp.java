@@ -29,8 +29,17 @@ public final class GuardedLp implements AutoCloseable {
    * or the check refused every engine's answer.
    */
   public <T> Optional<T> minimise(double[] cost, Function<LpAnswer, Optional<T>> check) {
+    return descend(cost, Double.NEGATIVE_INFINITY, check);
+  }
+
+  /**
+   * Like {@link #minimise}, but the first engine may end at a point that costs less than enough.
+   */
+  public <T> Optional<T> descend(
+      double[] cost, double enough, Function<LpAnswer, Optional<T>> check) {
     for (int tries = 0; tries <= engines.size() && !deadline.passed(); tries++) {
-      Optional<T> accepted = check.apply(open().minimise(cost));
+      Optional<T> accepted =
+          check.apply(open().descend(cost, tries == 0 ? enough : Double.NEGATIVE_INFINITY));
       if (accepted.isPresent() || deadline.passed()) {
         return accepted;
       }

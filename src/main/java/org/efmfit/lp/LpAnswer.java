@@ -3,7 +3,7 @@ package org.efmfit.lp;
 /**
  * What an engine claims.
  *
- * @param x the point; empty unless the claim is {@code OPTIMAL}
+ * @param x the point; empty unless the claim is {@code OPTIMAL} or {@code FEASIBLE}
  * @param duals one for each row, signed so that a variable's reduced cost is its cost minus its
  *     column times the duals; empty unless the claim is {@code OPTIMAL}
  */
@@ -11,6 +11,8 @@ public record LpAnswer(Claim claim, double[] x, double[] duals) {
   /** How the engine says that the solve ended. */
   public enum Claim {
     OPTIMAL,
+    /** A point that is good enough, with no duals. */
+    FEASIBLE,
     INFEASIBLE,
     UNBOUNDED,
     /** The engine gave up, broke down or ran out of time. */

@@ -7,6 +7,11 @@ public interface LpSession extends AutoCloseable {
   /** Minimises a cost, given for every variable. */
   LpAnswer minimise(double[] cost);
 
+  /** Like {@link #minimise}, but may end at the first point that costs less than {@code enough}. */
+  default LpAnswer descend(double[] cost, double enough) {
+    return minimise(cost);
+  }
+
   /** Asks a running solve to end. May be called from any thread, and may have no effect. */
   default void interrupt() {}
 

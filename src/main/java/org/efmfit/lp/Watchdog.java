@@ -34,11 +34,16 @@ final class Watchdog implements LpSession {
 
   @Override
   public LpAnswer minimise(double[] cost) {
+    return descend(cost, Double.NEGATIVE_INFINITY);
+  }
+
+  @Override
+  public LpAnswer descend(double[] cost, double enough) {
     if (abandoned) {
       return LpAnswer.of(LpAnswer.Claim.FAILED);
     }
     Deadline hung = Deadline.after(patienceSeconds, deadline::passed);
-    Future<LpAnswer> answer = worker.submit(() -> session.minimise(cost));
+    Future<LpAnswer> answer = worker.submit(() -> session.descend(cost, enough));
     while (!abandoned) {
       try {
         return answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
