@@ -212,6 +212,7 @@ public final class EfmFit {
 
   private synchronized SbmlModel read() {
     if (model == null) {
+      Logging.start();
       model = SbmlReader.read(file());
     }
     return model;

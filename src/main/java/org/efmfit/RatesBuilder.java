@@ -41,7 +41,7 @@ public final class RatesBuilder {
     return this;
   }
 
-  /** Holds the last rate within limits, either of which may be infinite. */
+  /** Holds the last rate within limits. One that is infinite or NaN is no limit. */
   public RatesBuilder within(double min, double max) {
     RateSource.Row row = removeLast();
     rows.add(new RateSource.Row(row.condition(), row.name(), row.values(), row.sd(), min, max));
