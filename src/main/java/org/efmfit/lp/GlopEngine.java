@@ -27,6 +27,7 @@ final class GlopEngine implements LpEngine {
               + "use_scaling:true lu_factorization_pivot_threshold:0.5"
               + " basis_refactorization_period:16");
 
+  private static final String VERSION = "9.15.6755";
   private static final String LIBRARY = System.mapLibraryName("jniortools");
 
   /** Windows looks for a library's dependencies in the process, but not beside the library. */
@@ -65,7 +66,7 @@ final class GlopEngine implements LpEngine {
   static synchronized void load() {
     try {
       loaded =
-          loaded || NativeFiles.load("ortools-9.15.6755", GlopEngine::unpack, GlopEngine::link);
+          loaded || NativeFiles.load("ortools-" + VERSION, GlopEngine::unpack, GlopEngine::link);
     } catch (IOException | LinkageError e) {
       throw new EngineUnavailableException(
           "GLOP cannot be loaded on "
@@ -89,13 +90,28 @@ final class GlopEngine implements LpEngine {
   }
 
   private static void unpack(Path folder) throws IOException {
-    String prefix = "ortools-" + NativeFiles.platform() + "/";
-    URL library = GlopEngine.class.getResource("/" + prefix + LIBRARY);
-    if (library == null || !(library.openConnection() instanceof JarURLConnection archive)) {
-      throw new IOException("its binaries are not on the class path");
+    String binaries = "ortools-" + NativeFiles.platform();
+    URL library = GlopEngine.class.getResource("/" + binaries + "/" + LIBRARY);
+    if (library != null && library.openConnection() instanceof JarURLConnection archive) {
+      archive.setUseCaches(false);
+      extract(archive.getJarFile(), binaries + "/", folder);
+      return;
     }
-    archive.setUseCaches(false);
-    try (JarFile jar = archive.getJarFile()) {
+    // An OSGi bundle's resources cannot be listed, so it holds the whole jar as one of them.
+    String name = binaries + "-" + VERSION + ".jar";
+    try (InputStream nested = GlopEngine.class.getResourceAsStream("/lib/" + name)) {
+      if (nested == null) {
+        throw new IOException("its binaries are not on the class path");
+      }
+      Path copy = folder.resolve(name);
+      Files.copy(nested, copy);
+      extract(new JarFile(copy.toFile()), binaries + "/", folder);
+      Files.delete(copy);
+    }
+  }
+
+  private static void extract(JarFile jar, String prefix, Path folder) throws IOException {
+    try (jar) {
       for (JarEntry entry : Collections.list(jar.entries())) {
         if (entry.getName().startsWith(prefix) && !entry.isDirectory()) {
           try (InputStream binary = jar.getInputStream(entry)) {

@@ -1,0 +1,96 @@
+package org.efmfit.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.efmfit.Models;
+import org.efmfit.packaging.Finished;
+import org.efmfit.packaging.Markdown;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The built bundle in real Equinox. The toy's numbers are derived in sbml-examples/README.md. */
+class BundleIT {
+  private static final String APPLICATION = "org.efmfit.application";
+
+  @TempDir static Path home;
+  private static Equinox equinox;
+
+  @BeforeAll
+  static void install() throws IOException {
+    equinox = new Equinox(home);
+    for (String name : List.of("toy.xml", "toy-rates.csv")) {
+      Files.copy(Models.example(name), home.resolve(name));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lp_solve", "glop"})
+  void theApplicationFitsWithEachEngine(String engine) throws Exception {
+    String command =
+        "fit toy.xml toy-rates.csv --engine %1$s --json - --quiet"
+            + " -o %1$s.omex --report %1$s.html --macro-model %1$s.xml";
+    Finished run = equinox.run(APPLICATION, command.formatted(engine).split(" "));
+
+    JsonNode result = new ObjectMapper().readTree(run.cleanOutput());
+    assertThat(result.at("/engine").asText()).isEqualTo(engine);
+    assertThat(result.at("/status").asText()).isEqualTo("optimal");
+    assertThat(result.at("/conditions/0/residualNorm").asDouble()).isCloseTo(5, within(1e-9));
+    assertThat(home.resolve(engine + ".omex")).isNotEmptyFile();
+    assertThat(home.resolve(engine + ".html")).content().contains("Acetoin");
+    assertThat(home.resolve(engine + ".xml")).content().contains("EFM2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, fit absent.xml toy-rates.csv, absent.xml",
+    "2, fit toy.xml, RATES",
+    "3, fit toy.xml toy-rates.csv --time-limit 0, warning"
+  })
+  void exitStatusesPassThrough(int status, String command, String message) throws Exception {
+    Finished run = equinox.run(APPLICATION, command.split(" "));
+
+    assertThat(run.status()).as(run.err()).isEqualTo(status);
+    assertThat(run.err()).contains(message).doesNotContain("Exception");
+  }
+
+  @Test
+  void scriptsCallTheHostObjectTwiceInOneProcess() throws Exception {
+    String script =
+        """
+        for each (var engine in ["lp_solve", "glop"]) {
+          var fit = JSON.parse(efmfit.fit("toy.xml", "toy-rates.csv", "--engine", engine));
+          print(fit.engine + " " + fit.conditions[0].residualNorm.toFixed(9));
+        }
+        try { efmfit.show("absent.xml"); } catch (e) { print(e.javaException.getMessage()); }
+        print(efmfit.run("--version").output().trim());
+        """;
+    List<String> lines = shell(script, script);
+
+    assertThat(lines).hasSize(8);
+    assertThat(lines.subList(0, 4)).isEqualTo(lines.subList(4, 8));
+    assertThat(lines).startsWith("lp_solve 5.000000000", "glop 5.000000000");
+    assertThat(lines.get(2)).startsWith("efmfit: absent.xml");
+    assertThat(lines.get(3)).isEqualTo("efmfit " + System.getProperty("efmfit.version"));
+  }
+
+  @Test
+  void theManualsScriptRuns() throws Exception {
+    assertThat(shell(Markdown.blocks("docs/plugin.md", "js").get(0)))
+        .containsExactly("24.0  0.5 Glc => Lac", "16.0  0.5 Glc => 0.5 Acetoin + CO2", "0 3");
+  }
+
+  private static List<String> shell(String... scripts) throws Exception {
+    return equinox.run(ScriptHost.BUNDLE + ".shell", scripts).cleanOutput().lines().toList();
+  }
+}
