@@ -33,15 +33,18 @@ class ManualIT {
   void theTutorialRunsAndPrintsWhatItSays() throws IOException, InterruptedException {
     String tutorial = Files.readString(Path.of("docs/tutorial.md"));
     List<String> output = run(String.join("", blocks(tutorial, "sh")));
-    assertThat(output).containsSubsequence(String.join("", blocks(tutorial, "text")).lines().toList());
+    assertThat(output)
+        .containsSubsequence(String.join("", blocks(tutorial, "text")).lines().toList());
     assertThat(folder.resolve("tutorial/days.html")).isNotEmptyFile();
   }
 
   @Test
   void theReadmesFirstCommandPrintsWhatItSays() throws IOException, InterruptedException {
     String readme = Files.readString(Path.of("README.md"));
-    String command = readme.lines().filter(line -> line.startsWith("    ./efmfit")).findFirst().orElseThrow();
-    List<String> shown = blocks(readme, "text").get(0).lines().filter(line -> !line.strip().equals("...")).toList();
+    String command =
+        readme.lines().filter(line -> line.startsWith("    ./efmfit")).findFirst().orElseThrow();
+    List<String> shown =
+        blocks(readme, "text").get(0).lines().filter(line -> !line.strip().equals("...")).toList();
     assertThat(run(command)).containsSubsequence(shown);
     assertThat(folder.resolve("fitted.xml")).isNotEmptyFile();
   }
@@ -63,7 +66,11 @@ class ManualIT {
   }
 
   private static List<String> found(String regex, String text) {
-    return Pattern.compile(regex).matcher(text).results().map((MatchResult match) -> match.group(1)).toList();
+    return Pattern.compile(regex)
+        .matcher(text)
+        .results()
+        .map((MatchResult match) -> match.group(1))
+        .toList();
   }
 
   private List<String> run(String script) throws IOException, InterruptedException {

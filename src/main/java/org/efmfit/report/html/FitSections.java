@@ -18,8 +18,8 @@ import org.efmfit.result.WeightedMode;
 
 /** What the templates need to know of one fit. */
 final class FitSections {
-  /** Readers without scripts get the modes' fluxes as text until about 200 kB are spent. */
-  private static final int MOST_LISTED_FLUXES = 10_000;
+  /** Readers without scripts get the modes' fluxes as text until about 100 kB are spent. */
+  private static final int MOST_LISTED_FLUXES = 5000;
 
   private FitSections() {}
 

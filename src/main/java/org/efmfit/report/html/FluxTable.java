@@ -13,8 +13,8 @@ import org.efmfit.result.Interval;
 
 /** The reactions that carry flux or could, largest flux first, with a column for each condition. */
 final class FluxTable {
-  /** With their equations, so many rows make about half a megabyte. */
-  private static final int MOST_ROWS = 2000;
+  /** With their equations, so many rows make about 200 kB. */
+  private static final int MOST_ROWS = 1000;
 
   /** Many conditions get fewer rows, so that the page still opens quickly. */
   private static final int MOST_CELLS = 15_000;
