@@ -94,6 +94,12 @@ class ArchiveIT {
   }
 
   @Test
+  void accentsWorkInALocaleThatIsNotInstalled() throws Exception {
+    assertThat(shell("LANG=xx_XX.UTF-8 efmfit enumerate 'modèle 1.xml' --count").cleanOutput())
+        .isEqualTo("3\n");
+  }
+
+  @Test
   void theLauncherTellsTheVersionAndPassesOnTheStatus() throws Exception {
     Finished run = shell("efmfit --version; efmfit fit");
 
