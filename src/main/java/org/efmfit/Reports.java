@@ -22,7 +22,7 @@ public final class Reports {
   /**
    * A fit in an HTML report.
    *
-   * @param title what tells it from the others
+   * @param title what tells it from the others; empty for the model's name
    * @param model the model that was fitted
    */
   public record Entry(String title, EfmFit model, Fit fit) {}

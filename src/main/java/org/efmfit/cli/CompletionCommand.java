@@ -1,14 +1,16 @@
 package org.efmfit.cli;
 
 import picocli.AutoComplete;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 
-@Command(
-    description = "Print a script that completes commands and options in bash and zsh.",
-    footer = {"", "Example:", "  source <(efmfit completion)"})
 final class CompletionCommand implements Action {
-  @Mixin final HelpOptions help = new HelpOptions();
+  @Override
+  public CommandSpec describe() {
+    return new Syntax()
+        .finish(
+            "Print a script that completes commands and options in bash and zsh.",
+            "source <(efmfit completion)");
+  }
 
   @Override
   public int run(Terminal terminal) {

@@ -5,26 +5,27 @@ import java.util.function.BiFunction;
 import org.efmfit.EfmFit;
 import org.efmfit.Monitor;
 import org.efmfit.Reports;
+import org.efmfit.cli.Syntax.Argument;
+import org.efmfit.cli.Syntax.Flag;
 import org.efmfit.diagnostic.Diagnostic;
 import org.efmfit.result.Fit;
 import org.efmfit.result.Status;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The outputs of the commands that compute a result, and the course that those commands share. */
 final class ComputedOutputs {
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description =
-          "Write the model with the result as annotations. It may be MODEL itself; .gz, .bz2 and .omex pack it.")
-  @Nullable String output;
+  private final Argument<String> output;
+  private final ResultOptions results;
+  private final Flag timings;
 
-  @Mixin final ResultOptions results = new ResultOptions();
-
-  @Option(names = "--timings", description = "Print the seconds that each phase took.")
-  boolean timings;
+  ComputedOutputs(Syntax syntax) {
+    output =
+        syntax.text(
+            "-o --output",
+            "FILE",
+            "Write the model with the result as annotations. It may be MODEL itself; .gz, .bz2 and .omex pack it.");
+    results = new ResultOptions(syntax);
+    timings = syntax.flag("--timings", "Print the seconds that each phase took.");
+  }
 
   /** The delivery already protects the inputs other than the model. Returns the exit status. */
   int produce(
@@ -32,21 +33,19 @@ final class ComputedOutputs {
       Delivery delivery,
       Terminal terminal,
       BiFunction<EfmFit, Monitor, Fit> work) {
-    results.reserve(delivery.reserve("-o", output).protect(source.file));
-    Stopwatch stopwatch = new Stopwatch(terminal, results.quiet);
+    results.reserve(delivery.reserve("-o", output).protect(source.file.value()));
+    Stopwatch stopwatch = new Stopwatch(terminal, results.quiet.isSet());
     Fit fit;
     try (stopwatch) {
       EfmFit model = source.open(terminal);
       fit = work.apply(model, stopwatch);
       stopwatch.phase("write");
-      if (output != null) {
-        delivery.add(output, model.annotated(fit, output));
-      }
-      results.addTo(delivery, List.of(new Reports.Entry(ShowCommand.title(fit), model, fit)));
+      output.given().ifPresent(file -> delivery.add(file, model.annotated(fit, file)));
+      results.addTo(delivery, List.of(new Reports.Entry("", model, fit)));
       delivery.write();
     }
-    delivery.tell(() -> Reports.summary(fit), fit.diagnostics(), results.quiet);
-    if (timings) {
+    delivery.tell(() -> Reports.summary(fit), fit.diagnostics(), results.quiet.isSet());
+    if (timings.isSet()) {
       terminal.remark(stopwatch.timings());
     }
     boolean unfinished = fit.status() == Status.STOPPED;

@@ -1,34 +1,32 @@
 package org.efmfit.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
+import org.efmfit.cli.Syntax.Argument;
+import picocli.CommandLine.Model.CommandSpec;
 
-@Command(
-    description = "Split a full flux vector into elementary flux modes.",
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    footer = {"", "Example:", "  efmfit decompose model.xml fluxes.csv --json modes.json"})
 final class DecomposeCommand implements Action {
-  @Mixin final ComputedOutputs outputs = new ComputedOutputs();
-  @Mixin final ModelOptions model = new ModelOptions();
-  @Mixin final TableOptions table = new TableOptions();
-  @Mixin final HelpOptions help = new HelpOptions();
+  private final Syntax syntax = new Syntax();
+  private final ComputedOutputs outputs = new ComputedOutputs(syntax);
+  private final ModelOptions model = new ModelOptions(syntax);
+  private final Argument<String> fluxes =
+      syntax.file(
+          "FLUXES", true, "A table of reaction and flux, such as COBRApy's fluxes.to_csv().");
+  private final TableOptions table = new TableOptions(syntax);
 
-  @Parameters(
-      index = "1",
-      paramLabel = "FLUXES",
-      description = "A table of reaction and flux, such as COBRApy's fluxes.to_csv().")
-  String fluxes = "";
+  @Override
+  public CommandSpec describe() {
+    return syntax.finish(
+        "Split a full flux vector into elementary flux modes.",
+        "efmfit decompose model.xml fluxes.csv --json modes.json");
+  }
 
   @Override
   public int run(Terminal terminal) {
     return outputs.produce(
         model,
-        new Delivery(terminal).protect(fluxes),
+        new Delivery(terminal).protect(fluxes.value()),
         terminal,
         (opened, monitor) ->
             opened.decompose(
-                table.open(fluxes, terminal), model.options().monitor(monitor).build()));
+                table.open(fluxes.value(), terminal), model.options().monitor(monitor).build()));
   }
 }

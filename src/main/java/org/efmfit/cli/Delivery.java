@@ -35,15 +35,16 @@ final class Delivery {
   }
 
   /** Names an input that no output reserved from now on may replace. */
-  Delivery protect(@Nullable String input) {
-    if (input != null && !input.equals(Terminal.STANDARD)) {
+  Delivery protect(String input) {
+    if (!input.equals(Terminal.STANDARD)) {
       inputs.add(input);
     }
     return this;
   }
 
   /** Checks the place that an option names, if it was given. */
-  Delivery reserve(String option, @Nullable String place) {
+  Delivery reserve(String option, Syntax.Argument<String> argument) {
+    String place = argument.given().orElse(null);
     if (place == null) {
       return this;
     }

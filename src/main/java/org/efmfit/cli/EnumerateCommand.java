@@ -2,60 +2,56 @@ package org.efmfit.cli;
 
 import org.efmfit.EfmFit;
 import org.efmfit.FitOptions;
+import org.efmfit.cli.Syntax.Argument;
+import org.efmfit.cli.Syntax.Flag;
 import org.efmfit.report.ModeStream;
 import org.efmfit.structure.Enumeration;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
-@Command(
-    description = "List every elementary flux mode of a small network. A fit does not need this.",
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    footer = {
-      "",
-      "Examples:",
-      "  efmfit enumerate model.xml --count",
-      "  efmfit enumerate model.xml --json modes.json"
-    })
 final class EnumerateCommand implements Action {
-  static final String LIMIT =
-      "Give up an enumeration past N modes. Default: " + Enumeration.DEFAULT_LIMIT + ".";
-
-  @Option(names = "--count", description = "Print only the number of modes.")
-  boolean countOnly;
-
-  @Option(
-      names = "--json",
-      paramLabel = "FILE",
-      description = "Write the modes as JSON, and print only their number.")
-  @Nullable String json;
-
-  @Option(names = "--limit", paramLabel = "N", description = LIMIT)
-  long limit = Enumeration.DEFAULT_LIMIT;
-
-  @Mixin final ModelOptions model = new ModelOptions();
-  @Mixin final MediumOptions medium = new MediumOptions();
-  @Mixin final HelpOptions help = new HelpOptions();
-
+  private final Syntax syntax = new Syntax();
+  private final Flag countOnly = syntax.flag("--count", "Print only the number of modes.");
+  private final Argument<String> json =
+      syntax.text("--json", "FILE", "Write the modes as JSON, and print only their number.");
+  private final Argument<Long> limit = limit(syntax);
+  private final ModelOptions model = new ModelOptions(syntax);
+  private final MediumOptions medium = new MediumOptions(syntax);
   private long count;
+
+  static Argument<Long> limit(Syntax syntax) {
+    return syntax.option(
+        "--limit",
+        "N",
+        Long.class,
+        "Give up an enumeration past N modes. Default: " + Enumeration.DEFAULT_LIMIT + ".");
+  }
+
+  @Override
+  public CommandSpec describe() {
+    return syntax.finish(
+        "List every elementary flux mode of a small network. A fit does not need this.",
+        "efmfit enumerate model.xml --count",
+        "efmfit enumerate model.xml --json modes.json");
+  }
 
   @Override
   public int run(Terminal terminal) {
-    if (limit < 1) {
-      throw new UsageException("--limit must be at least 1");
+    FitOptions.Builder chosen = medium.addTo(model.options());
+    try {
+      limit.given().ifPresent(chosen::limit);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e);
     }
-    Delivery delivery = new Delivery(terminal).protect(model.file).reserve("--json", json);
-    boolean listed = json == null && !countOnly;
+    FitOptions options = chosen.build();
+    Delivery delivery = new Delivery(terminal).protect(model.file.value()).reserve("--json", json);
+    boolean listed = json.given().isEmpty() && !countOnly.isSet();
     EfmFit opened;
     try (Stopwatch stopwatch = new Stopwatch(terminal, listed || delivery.usesStandardOutput())) {
       opened = model.open(terminal);
-      FitOptions options = medium.addTo(model.options()).limit(limit).build();
       ModeStream.Modes modes = consumer -> opened.enumerate(options, consumer);
       stopwatch.phase("analyse");
-      if (json != null) {
-        delivery.add(json, out -> count = ModeStream.json(modes, out));
+      if (json.given().isPresent()) {
+        delivery.add(json.value(), out -> count = ModeStream.json(modes, out));
       } else if (listed) {
         delivery.add(Terminal.STANDARD, out -> count = ModeStream.text(modes, out));
       } else {

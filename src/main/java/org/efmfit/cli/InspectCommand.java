@@ -4,63 +4,48 @@ import java.nio.charset.StandardCharsets;
 import org.efmfit.EfmFit;
 import org.efmfit.FitOptions;
 import org.efmfit.Reports;
+import org.efmfit.cli.Syntax.Argument;
+import org.efmfit.cli.Syntax.Flag;
 import org.efmfit.result.Inspection;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Model.CommandSpec;
 
-@Command(
-    description =
-        "Tell what a fit will see: exchanges, blocked reactions, and how rows are matched.",
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    footer = {
-      "",
-      "Examples:",
-      "  efmfit inspect model.xml --template rates.csv",
-      "  efmfit inspect model.xml rates.xlsx --sheet 2"
-    })
 final class InspectCommand implements Action {
-  @Option(names = "--json", paramLabel = "FILE", description = "Write everything as JSON.")
-  @Nullable String json;
+  private final Syntax syntax = new Syntax();
+  private final Argument<String> json = syntax.text("--json", "FILE", "Write everything as JSON.");
+  private final Argument<String> template =
+      syntax.text("--template", "FILE", "Write a rate table to fill in.");
+  private final Flag quiet = ResultOptions.quiet(syntax);
+  private final ModelOptions model = new ModelOptions(syntax);
+  private final RateTableOptions rates = new RateTableOptions(syntax, false);
+  private final MediumOptions medium = new MediumOptions(syntax);
 
-  @Option(names = "--template", paramLabel = "FILE", description = "Write a rate table to fill in.")
-  @Nullable String template;
-
-  @Option(
-      names = {"-q", "--quiet"},
-      description = ResultOptions.QUIET)
-  boolean quiet;
-
-  @Mixin final ModelOptions model = new ModelOptions();
-  @Mixin final RateTableOptions table = new RateTableOptions();
-  @Mixin final MediumOptions medium = new MediumOptions();
-  @Mixin final HelpOptions help = new HelpOptions();
-
-  @Parameters(index = "1", arity = "0..1", paramLabel = "RATES", description = FitCommand.RATES)
-  @Nullable String rates;
+  @Override
+  public CommandSpec describe() {
+    return syntax.finish(
+        "Tell what a fit will see: exchanges, blocked reactions, and how rows are matched.",
+        "efmfit inspect model.xml --template rates.csv",
+        "efmfit inspect model.xml rates.xlsx --sheet 2");
+  }
 
   @Override
   public int run(Terminal terminal) {
-    Delivery delivery =
-        new Delivery(terminal).protect(model.file).protect(rates).protect(table.map);
+    Delivery delivery = rates.protect(new Delivery(terminal).protect(model.file.value()));
     delivery.reserve("--json", json).reserve("--template", template);
     Inspection inspection;
-    try (Stopwatch stopwatch = new Stopwatch(terminal, quiet)) {
+    try (Stopwatch stopwatch = new Stopwatch(terminal, quiet.isSet())) {
       FitOptions options = medium.addTo(model.options()).monitor(stopwatch).build();
       EfmFit opened = model.open(terminal);
-      inspection = opened.inspect(rates == null ? null : table.open(rates, terminal), options);
-      if (json != null) {
-        delivery.add(json, Reports.json(inspection));
-      }
-      if (template != null) {
-        delivery.add(template, opened.template(options).getBytes(StandardCharsets.UTF_8));
-      }
+      inspection =
+          opened.inspect(rates.file.given().isPresent() ? rates.open(terminal) : null, options);
+      json.given().ifPresent(file -> delivery.add(file, Reports.json(inspection)));
+      template
+          .given()
+          .ifPresent(
+              file ->
+                  delivery.add(file, opened.template(options).getBytes(StandardCharsets.UTF_8)));
       delivery.write();
     }
-    delivery.tell(() -> Reports.summary(inspection), inspection.diagnostics(), quiet);
+    delivery.tell(() -> Reports.summary(inspection), inspection.diagnostics(), quiet.isSet());
     return Main.DONE;
   }
 }

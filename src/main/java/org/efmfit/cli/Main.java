@@ -4,29 +4,20 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.efmfit.diagnostic.InputException;
 import org.efmfit.sbml.SbmlReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** The {@code efmfit} command. */
-@Command(
-    name = "efmfit",
-    description = "Finds the elementary flux modes of an SBML model that explain measured rates.",
-    synopsisSubcommandLabel = "COMMAND",
-    footer = {
-      "",
-      "Examples:",
-      "  efmfit fit model.xml rates.csv -o fitted.xml",
-      "  efmfit fit --help",
-      "",
-      "Exit status: 0 done; 1 bad input, or a file that cannot be read or written;",
-      "2 wrong usage; 3 stopped before the optimum was proven."
-    })
 public final class Main {
   static final int DONE = 0;
   static final int BAD_INPUT = 1;
@@ -36,8 +27,6 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of("fit", "inspect", "show", "strip", "decompose", "enumerate", "completion");
 
-  @CommandLine.Mixin final HelpOptions help = new HelpOptions();
-
   private Main() {}
 
   /** Runs a command and exits with its status. */
@@ -45,6 +34,8 @@ public final class Main {
     if (args.length > 2 && args[0].equals("fit")) {
       SbmlReader.warmUp();
     }
+    // No option takes a date or a database type, and looking those up is slow.
+    System.setProperty("picocli.converters.excludes", "java.*");
     // Unlike System.out, these streams say when the disk is full or the pipe has closed.
     System.exit(
         run(
@@ -58,10 +49,10 @@ public final class Main {
   public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
     Terminal terminal = new Terminal(in, out, err);
     String first = args.length == 0 ? "" : args[0];
-    // Building a command's description takes longer than a small fit, so build only the one named.
-    CommandLine line = commandLine(COMMANDS.contains(first) ? List.of(first) : COMMANDS);
+    // Describing a command takes time, so only the one that is named is described.
+    Map<String, Action> actions = actions(COMMANDS.contains(first) ? List.of(first) : COMMANDS);
     try {
-      return execute(line.parseArgs(args), terminal);
+      return execute(commandLine(actions).parseArgs(args), actions, terminal);
     } catch (ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       terminal.error(sentence(e.getMessage()) + " See '" + command + " --help'.");
@@ -78,10 +69,29 @@ public final class Main {
     }
   }
 
-  static CommandLine commandLine(List<String> commands) {
-    CommandLine line = new CommandLine(new Main());
-    for (String name : commands) {
-      line.addSubcommand(name, command(name));
+  private static Map<String, Action> actions(List<String> names) {
+    Map<String, Action> actions = new LinkedHashMap<>();
+    for (String name : names) {
+      actions.put(name, command(name));
+    }
+    return actions;
+  }
+
+  private static CommandLine commandLine(Map<String, Action> actions) {
+    CommandSpec root =
+        new Syntax()
+            .finish(
+                "Finds the elementary flux modes of an SBML model that explain measured rates.",
+                "efmfit fit model.xml rates.csv -o fitted.xml",
+                "efmfit fit --help");
+    root.name("efmfit")
+        .usageMessage()
+        .synopsisSubcommandLabel("COMMAND")
+        .exitCodeListHeading("%nExit status:%n")
+        .exitCodeList(exitStatuses());
+    CommandLine line = new CommandLine(root);
+    for (Map.Entry<String, Action> action : actions.entrySet()) {
+      line.addSubcommand(action.getKey(), action.getValue().describe());
     }
     return line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
@@ -90,7 +100,25 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    return commandLine(COMMANDS);
+    return commandLine(actions(COMMANDS));
+  }
+
+  private static Map<String, String> exitStatuses() {
+    return new TreeMap<>(
+        Map.of(
+            "0",
+            "done",
+            "1",
+            "bad input, or a file that cannot be read or written",
+            "2",
+            "wrong usage",
+            "3",
+            "stopped early; the result so far is written"));
+  }
+
+  private static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return version == null ? "(not packaged)" : version;
   }
 
   private static Action command(String name) {
@@ -105,14 +133,14 @@ public final class Main {
     };
   }
 
-  private static int execute(ParseResult parsed, Terminal terminal) {
+  private static int execute(ParseResult parsed, Map<String, Action> actions, Terminal terminal) {
     for (CommandLine line : parsed.asCommandLineList()) {
       if (line.isUsageHelpRequested()) {
         terminal.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
         return DONE;
       }
       if (line.isVersionHelpRequested()) {
-        terminal.print("efmfit " + HelpOptions.version() + "\n");
+        terminal.print("efmfit " + version() + "\n");
         return DONE;
       }
     }
@@ -121,7 +149,8 @@ public final class Main {
           parsed.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
       return WRONG_USAGE;
     }
-    return ((Action) parsed.subcommand().commandSpec().userObject()).run(terminal);
+    return Objects.requireNonNull(actions.get(parsed.subcommand().commandSpec().name()))
+        .run(terminal);
   }
 
   private static String sentence(@Nullable String message) {

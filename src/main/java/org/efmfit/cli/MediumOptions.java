@@ -1,9 +1,9 @@
 package org.efmfit.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.efmfit.FitOptions;
-import picocli.CommandLine.Option;
+import org.efmfit.cli.Syntax.Argument;
+import org.efmfit.cli.Syntax.Flag;
+import org.efmfit.cli.Syntax.Several;
 
 /** What the cell may take up. */
 final class MediumOptions {
@@ -12,36 +12,34 @@ final class MediumOptions {
     MEASURED
   }
 
-  @Option(
-      names = "--keep-medium",
-      description = "Do not open a measured exchange that the model's bounds close.")
-  boolean keep;
+  private final Flag keep;
+  private final Argument<Medium> medium;
+  private final Several<String> allow;
+  private final Several<String> close;
 
-  @Option(
-      names = "--medium",
-      paramLabel = "model|measured",
-      description = "measured: close the uptake of all that is unmeasured and contains carbon.")
-  Medium medium = Medium.MODEL;
-
-  @Option(
-      names = "--allow",
-      paramLabel = "ID",
-      split = ",",
-      description = "Open the uptake of these exchanges or species.")
-  List<String> allow = new ArrayList<>();
-
-  @Option(
-      names = "--close",
-      paramLabel = "ID",
-      split = ",",
-      description = "Close the uptake of these exchanges or species.")
-  List<String> close = new ArrayList<>();
+  MediumOptions(Syntax syntax) {
+    keep =
+        syntax.flag(
+            "--keep-medium", "Do not open a measured exchange that the model's bounds close.");
+    medium =
+        syntax.option(
+            "--medium",
+            "model|measured",
+            Medium.class,
+            "measured: close the uptake of all that is unmeasured and contains carbon.");
+    allow =
+        syntax.list(
+            "--allow", "ID", String.class, "Open the uptake of these exchanges or species.");
+    close =
+        syntax.list(
+            "--close", "ID", String.class, "Close the uptake of these exchanges or species.");
+  }
 
   FitOptions.Builder addTo(FitOptions.Builder options) {
     return options
-        .keepMedium(keep)
-        .measuredMedium(medium == Medium.MEASURED)
-        .allow(allow)
-        .close(close);
+        .keepMedium(keep.isSet())
+        .measuredMedium(medium.is(Medium.MEASURED))
+        .allow(allow.values())
+        .close(close.values());
   }
 }

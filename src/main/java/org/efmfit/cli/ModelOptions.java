@@ -1,51 +1,53 @@
 package org.efmfit.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.efmfit.EfmFit;
 import org.efmfit.FitOptions;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import org.efmfit.cli.Syntax.Argument;
+import org.efmfit.cli.Syntax.Several;
 
 /** The model, and which of its species are external. */
 final class ModelOptions {
-  static final String ENTRY = "The model to take from an archive that holds several.";
+  final Argument<String> file;
+  private final Argument<String> entry;
+  private final Several<String> external;
+  private final Several<String> compartments;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "MODEL",
-      description = "An SBML file: plain, .gz, .bz2, .zip or .omex. - is standard input.")
-  String file = "";
+  ModelOptions(Syntax syntax) {
+    file =
+        syntax.file(
+            "MODEL", true, "An SBML file: plain, .gz, .bz2, .zip or .omex. - is standard input.");
+    entry = entry(syntax);
+    external =
+        syntax.list(
+            "--external",
+            "ID",
+            String.class,
+            "Species that are not balanced. * is a wildcard, as in '*_b'.");
+    compartments =
+        syntax.list(
+            "--external-compartment",
+            "ID",
+            String.class,
+            "Compartments whose species are not balanced.");
+  }
 
-  @Option(names = "--entry", paramLabel = "NAME", description = ENTRY)
-  @Nullable String entry;
+  static Argument<String> entry(Syntax syntax) {
+    return syntax.text("--entry", "NAME", "The model to take from an archive that holds several.");
+  }
 
-  @Option(
-      names = "--external",
-      paramLabel = "ID",
-      split = ",",
-      description = "Species that are not balanced. * is a wildcard, as in '*_b'.")
-  List<String> external = new ArrayList<>();
-
-  @Option(
-      names = "--external-compartment",
-      paramLabel = "ID",
-      split = ",",
-      description = "Compartments whose species are not balanced.")
-  List<String> compartments = new ArrayList<>();
-
-  static EfmFit open(String file, @Nullable String entry, Terminal terminal) {
+  static EfmFit open(String file, Argument<String> entry, Terminal terminal) {
     return file.equals(Terminal.STANDARD)
-        ? EfmFit.model(terminal.input(), Terminal.INPUT_NAME, entry)
-        : EfmFit.model(Delivery.path(file), entry);
+        ? EfmFit.model(terminal.input(), Terminal.INPUT_NAME, entry.given().orElse(null))
+        : EfmFit.model(Delivery.path(file), entry.given().orElse(null));
   }
 
   EfmFit open(Terminal terminal) {
-    return open(file, entry, terminal);
+    return open(file.value(), entry, terminal);
   }
 
   FitOptions.Builder options() {
-    return FitOptions.builder().external(external).externalCompartments(compartments);
+    return FitOptions.builder()
+        .external(external.values())
+        .externalCompartments(compartments.values());
   }
 }

@@ -2,65 +2,56 @@ package org.efmfit.cli;
 
 import java.util.List;
 import org.efmfit.Reports;
+import org.efmfit.cli.Syntax.Argument;
+import org.efmfit.cli.Syntax.Flag;
 import org.efmfit.io.Outputs;
 import org.efmfit.result.Fit;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The files that a result can be written to. */
 final class ResultOptions {
-  static final String QUIET = "Print only warnings and errors.";
+  private final Argument<String> json;
+  private final Argument<String> csv;
+  private final Argument<String> report;
+  private final Argument<String> macroModel;
+  final Flag quiet;
 
-  @Option(names = "--json", paramLabel = "FILE", description = "Write the whole result as JSON.")
-  @Nullable String json;
+  ResultOptions(Syntax syntax) {
+    json = syntax.text("--json", "FILE", "Write the whole result as JSON.");
+    csv = syntax.text("--csv", "DIR", "Write modes, fluxes and rates as tables into a folder.");
+    report = syntax.text("--report", "FILE", "Write a report as one HTML page.");
+    macroModel =
+        syntax.text(
+            "--macro-model", "FILE", "Write an SBML model with one reaction for each mode.");
+    quiet = quiet(syntax);
+  }
 
-  @Option(
-      names = "--csv",
-      paramLabel = "DIR",
-      description = "Write modes, fluxes and rates as tables into a folder.")
-  @Nullable String csv;
+  static Flag quiet(Syntax syntax) {
+    return syntax.flag("-q --quiet", "Print only warnings and errors.");
+  }
 
-  @Option(names = "--report", paramLabel = "FILE", description = "Write a report as one HTML page.")
-  @Nullable String report;
-
-  @Option(
-      names = "--macro-model",
-      paramLabel = "FILE",
-      description = "Write an SBML model with one reaction for each mode.")
-  @Nullable String macroModel;
-
-  @Option(
-      names = {"-q", "--quiet"},
-      description = QUIET)
-  boolean quiet;
+  /** Whether an output was asked for that has room for one fit only. */
+  boolean needsOneFit() {
+    return json.given().isPresent() || csv.given().isPresent() || macroModel.given().isPresent();
+  }
 
   void reserve(Delivery delivery) {
     delivery
         .reserve("--json", json)
         .reserve("--report", report)
         .reserve("--macro-model", macroModel);
-    if (Terminal.STANDARD.equals(csv)) {
+    if (csv.is(Terminal.STANDARD)) {
       throw new UsageException("--csv writes several files, so it needs a folder");
     }
-    if (csv != null) {
-      Outputs.checkFolder(Delivery.path(csv));
-    }
+    csv.given().ifPresent(folder -> Outputs.checkFolder(Delivery.path(folder)));
   }
 
-  /** Only the report takes more than one fit. */
   void addTo(Delivery delivery, List<Reports.Entry> entries) {
     Fit fit = entries.get(0).fit();
-    if (json != null) {
-      delivery.add(json, Reports.json(fit));
-    }
-    if (csv != null) {
-      delivery.addFolder("--csv", csv, Reports.csv(fit));
-    }
-    if (report != null) {
-      delivery.add(report, Reports.html(entries));
-    }
-    if (macroModel != null) {
-      delivery.add(macroModel, entries.get(0).model().macroModel(fit));
-    }
+    json.given().ifPresent(file -> delivery.add(file, Reports.json(fit)));
+    csv.given().ifPresent(folder -> delivery.addFolder("--csv", folder, Reports.csv(fit)));
+    report.given().ifPresent(file -> delivery.add(file, Reports.html(entries)));
+    macroModel
+        .given()
+        .ifPresent(file -> delivery.add(file, entries.get(0).model().macroModel(fit)));
   }
 }

@@ -1,39 +1,29 @@
 package org.efmfit.cli;
 
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import org.efmfit.cli.Syntax.Argument;
+import picocli.CommandLine.Model.CommandSpec;
 
-@Command(
-    description =
-        "Take the fit out of an annotated model. The original XML comes back byte for byte.",
-    sortOptions = false,
-    footer = {"", "Example:", "  efmfit strip fitted.xml -o original.xml"})
 final class StripCommand implements Action {
-  @Parameters(
-      index = "0",
-      paramLabel = "ANNOTATED",
-      description = "A model that 'efmfit fit -o' wrote. - is standard input.")
-  String file = "";
+  private final Syntax syntax = new Syntax();
+  private final Argument<String> file =
+      syntax.file("ANNOTATED", true, "A model that 'efmfit fit -o' wrote. - is standard input.");
+  private final Argument<String> output =
+      syntax.text("-o --output", "FILE", "Where to write it (required). - is standard output.");
+  private final Argument<String> entry = ModelOptions.entry(syntax);
 
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "FILE",
-      description = "Where to write it. - is standard output.")
-  String output = "";
-
-  @Option(names = "--entry", paramLabel = "NAME", description = ModelOptions.ENTRY)
-  @Nullable String entry;
-
-  @Mixin final HelpOptions help = new HelpOptions();
+  @Override
+  public CommandSpec describe() {
+    return syntax.finish(
+        "Take the fit out of an annotated model. The original XML comes back byte for byte.",
+        "efmfit strip fitted.xml -o original.xml");
+  }
 
   @Override
   public int run(Terminal terminal) {
+    String place =
+        output.given().orElseThrow(() -> new UsageException("Name the file to write with -o"));
     Delivery delivery = new Delivery(terminal).reserve("-o", output);
-    delivery.add(output, ModelOptions.open(file, entry, terminal).stripped(output));
+    delivery.add(place, ModelOptions.open(file.value(), entry, terminal).stripped(place));
     delivery.write();
     return Main.DONE;
   }

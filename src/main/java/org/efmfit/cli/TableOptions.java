@@ -1,10 +1,8 @@
 package org.efmfit.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.efmfit.Rates;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.efmfit.cli.Syntax.Argument;
+import org.efmfit.cli.Syntax.Several;
 
 /** How the cells of a table are read, be it of rates or of fluxes. */
 final class TableOptions {
@@ -14,39 +12,38 @@ final class TableOptions {
     COMMA
   }
 
-  @Option(
-      names = "--sheet",
-      paramLabel = "NAME",
-      description = "The sheet of a workbook, by name or number.")
-  @Nullable String sheet;
+  private final Argument<String> sheet;
+  private final Several<String> columns;
+  private final Argument<Decimal> decimal;
+  private final Argument<String> encoding;
 
-  @Option(
-      names = "--columns",
-      paramLabel = "NAME",
-      split = ",",
-      description = "The columns that hold the values, by header or position.")
-  List<String> columns = new ArrayList<>();
-
-  @Option(
-      names = "--decimal",
-      paramLabel = "auto|point|comma",
-      description = "The decimal mark, where the table leaves it in doubt.")
-  Decimal decimal = Decimal.AUTO;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "CHARSET",
-      description = "The character set of a text table.")
-  @Nullable String encoding;
+  TableOptions(Syntax syntax) {
+    sheet = syntax.text("--sheet", "NAME", "The sheet of a workbook, by name or number.");
+    columns =
+        syntax.list(
+            "--columns",
+            "NAME",
+            String.class,
+            "The columns that hold the values, by header or position.");
+    decimal =
+        syntax.option(
+            "--decimal",
+            "auto|point|comma",
+            Decimal.class,
+            "The decimal mark, where the table leaves it in doubt.");
+    encoding = syntax.text("--encoding", "CHARSET", "The character set of a text table.");
+  }
 
   Rates open(String file, Terminal terminal) {
     Rates rates =
         file.equals(Terminal.STANDARD)
             ? Rates.from(terminal.input(), Terminal.INPUT_NAME)
             : Rates.from(Delivery.path(file));
-    rates = sheet == null ? rates : rates.withSheet(sheet);
-    rates = decimal == Decimal.AUTO ? rates : rates.withDecimalComma(decimal == Decimal.COMMA);
-    rates = encoding == null ? rates : rates.withEncoding(encoding);
-    return rates.withColumns(columns);
+    rates = sheet.given().map(rates::withSheet).orElse(rates);
+    rates = encoding.given().map(rates::withEncoding).orElse(rates);
+    if (decimal.is(Decimal.POINT) || decimal.is(Decimal.COMMA)) {
+      rates = rates.withDecimalComma(decimal.is(Decimal.COMMA));
+    }
+    return rates.withColumns(columns.values());
   }
 }
