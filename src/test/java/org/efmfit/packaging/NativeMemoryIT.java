@@ -71,7 +71,7 @@ class NativeMemoryIT {
       System.out.println(growth(FITS, fit));
       List<ByteBuffer> kept = new ArrayList<>();
       System.out.println(
-          growth(FITS, () -> kept.add(ByteBuffer.allocateDirect(2 * ALLOWED_KB_PER_FIT * 1024))));
+          growth(FITS, () -> kept.add(ByteBuffer.allocateDirect(4 * ALLOWED_KB_PER_FIT * 1024))));
     }
 
     private static long growth(int times, Runnable work) throws IOException {
