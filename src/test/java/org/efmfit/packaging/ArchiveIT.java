@@ -58,7 +58,7 @@ class ArchiveIT {
     environment.clear();
     environment.put("PATH", bin + ":/usr/bin:/bin");
     environment.put("JAVA_HOME", System.getProperty("java.home"));
-    environment.put("EFMFIT_CACHE", root.resolve("mémoire cache").toString());
+    environment.put("HOME", root.resolve("chez Zoë").toString());
     return Finished.run(shell);
   }
 
@@ -81,6 +81,9 @@ class ArchiveIT {
       assertThat(result.at("/engine").asText()).isEqualTo(engine);
       assertThat(result.at("/conditions/0/residualNorm").asDouble()).isCloseTo(5, within(1e-9));
     }
+    assertThat(root.resolve("chez Zoë/.cache/efmfit"))
+        .isDirectoryContaining("glob:**/ortools-*")
+        .isDirectoryContaining("glob:**/classes-*.jsa");
   }
 
   @Test
