@@ -3,12 +3,14 @@ package org.efmfit.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.efmfit.cone.Mode;
 import org.efmfit.diagnostic.Diagnostic;
 import org.efmfit.experiment.Notices;
 import org.efmfit.experiment.Trial;
 import org.efmfit.fit.Cancellation;
 import org.efmfit.fit.Goal;
+import org.efmfit.fit.Problem;
 import org.efmfit.fit.Run;
 import org.efmfit.fit.Solution;
 import org.efmfit.fit.Solver;
@@ -40,7 +42,9 @@ final class Reach {
         doubtful.add(rate);
       }
     }
-    if (!trial.medium().closed().isEmpty() && !doubtful.isEmpty()) {
+    doubtful =
+        trial.medium().closed().isEmpty() ? List.of() : withinReachIfOpen(trial, doubtful, run);
+    if (!doubtful.isEmpty()) {
       Restoration restoration = new Restoration(trial.medium(), doubtful, run);
       for (int k = 0; k < doubtful.size(); k++) {
         Optional<List<String>> uptakes = restoration.uptakesFor(k).filter(ids -> !ids.isEmpty());
@@ -55,6 +59,16 @@ final class Reach {
           "out-of-reach",
           "The network can never give these rates in their measured direction: {}. Check their signs and the model's directions.",
           rate.name() + (rate.value() > 0 ? " (positive)" : " (negative)"));
+    }
+  }
+
+  private static List<Goal> withinReachIfOpen(Trial trial, List<Goal> rates, Run run) {
+    Problem open = new Problem(trial.medium().open(), rates, List.of());
+    try (Solver solver = new Solver(List.of(open), run)) {
+      return IntStream.range(0, rates.size())
+          .filter(k -> !solver.isOutOfReach(open.space(), rates, k))
+          .mapToObj(rates::get)
+          .toList();
     }
   }
 

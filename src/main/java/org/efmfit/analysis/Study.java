@@ -135,7 +135,14 @@ public final class Study {
     run.observer().enter(Observer.Phase.ANALYSE);
     Problem problem = trial.problem();
     List<Mode> all = new ArrayList<>();
-    Enumeration.forEach(problem.space(), plan.enumerationLimit(), run.deadline(), all::add);
+    try {
+      Enumeration.forEach(problem.space(), plan.enumerationLimit(), run.deadline(), all::add);
+    } catch (InputException e) {
+      if (run.deadline().passed()) {
+        return;
+      }
+      throw e;
+    }
     notices.add(
         Diagnostic.note(
             "enumerated", "The fit chose from all " + all.size() + " elementary modes."));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Stopwatch implements Monitor, AutoCloseable {
   private static final long FIRST_MILLIS = 1000;
   private static final long EVERY_MILLIS = 200;
-  private static final String CLEAR_LINE = "\r\033[K";
+  private static final String CLEAR_LINE = "\r" + " ".repeat(72) + "\r";
 
   private final Terminal terminal;
   private final Map<String, Long> nanos = new LinkedHashMap<>();

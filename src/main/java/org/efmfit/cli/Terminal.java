@@ -28,9 +28,15 @@ final class Terminal {
     this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
   }
 
-  /** Whether a person watches standard error. Java cannot tell, so the launcher says. */
+  /**
+   * Whether a person watches standard error. The launcher knows. Java itself can only tell of the
+   * other two streams, and from version 22 claims a console even where there is none.
+   */
   static boolean isWatched() {
-    return Boolean.getBoolean("efmfit.terminal");
+    String told = System.getProperty("efmfit.terminal");
+    return told != null
+        ? told.equals("true")
+        : Runtime.version().feature() < 22 && System.console() != null;
   }
 
   InputStream input() {

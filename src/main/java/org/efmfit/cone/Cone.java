@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.efmfit.cone.Compression.Column;
+import org.efmfit.diagnostic.InputException;
 import org.efmfit.network.Direction;
 import org.efmfit.network.SparseVector;
 
@@ -15,6 +16,9 @@ import org.efmfit.network.SparseVector;
  * Compression changes the columns, but not the values that the kept rows can take together.
  */
 public final class Cone {
+  /** Products of a few such numbers still fit in a double, and the engines accept them. */
+  private static final double EXTREME = 1e60;
+
   private final int balances;
   private final int kept;
   private final List<Column> columns;
@@ -128,6 +132,10 @@ public final class Cone {
       for (int k = 0; k < rows.length; k++) {
         rows[k] = position[column.entries.index(k)];
         values[k] = column.entries.value(k).doubleValue();
+        if (!(Math.abs(values[k]) < EXTREME && Math.abs(values[k]) > 1 / EXTREME)) {
+          throw new InputException(
+              "The model's coefficients multiply to a number beyond 1e-60 to 1e60 in size. Check its stoichiometry.");
+        }
       }
       doubles.add(SparseVector.of(rows, values));
     }

@@ -103,6 +103,13 @@ public record Trial(
       String name = "the model's bound " + reactions.get(j).id();
       addSides(limits, name, SparseVector.single(j, 1), bounds(medium, j), weight);
     }
+    // A limit far larger than the data would dwarf them in the pricing, so it weighs less.
+    double norm = Goals.norm(targets);
+    limits.replaceAll(
+        limit ->
+            limit.weight() * Math.abs(limit.value()) > norm && norm > 0
+                ? limit.withWeight(norm / Math.abs(limit.value()))
+                : limit);
     return limits;
   }
 

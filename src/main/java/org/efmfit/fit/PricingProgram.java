@@ -22,11 +22,14 @@ final class PricingProgram {
   /** Lifts a biomass mode's smallest fluxes above the engines' absolute tolerances. */
   static final double SIZE = 1000;
 
-  /** A vertex may miss a balance by this share of its largest flux. It is made exact later. */
+  /** A vertex may miss a balance by this share of its size. It is made exact later. */
   private static final double PRIMAL_TOLERANCE = 1e-8;
 
-  /** A column's reduced cost may be this far below zero, relative to the largest multiplier. */
+  /** A reduced cost may be negative by this share of its terms, but of no more than the largest λ. */
   private static final double DUAL_TOLERANCE = 1e-9;
+
+  /** And by this share of the largest λ, which is the noise in duals that should be zero. */
+  private static final double DUAL_NOISE = 1e-13;
 
   private final int balances;
   private final double[] rateScales;
@@ -129,7 +132,7 @@ final class PricingProgram {
     }
     for (int i = 0; i < activity.length; i++) {
       if (!Double.isFinite(activity[i])
-          || (i < balances && Math.abs(activity[i]) > PRIMAL_TOLERANCE * largest)) {
+          || (i < balances && Math.abs(activity[i]) > PRIMAL_TOLERANCE * Math.max(largest, SIZE))) {
         return Optional.empty();
       }
     }
@@ -164,7 +167,8 @@ final class PricingProgram {
         turnover += Math.abs(term);
       }
       // Rounding counts against the proof, so huge duals cannot hide a negative cost.
-      if (!(sum - Math.ulp(turnover) >= -DUAL_TOLERANCE * largest)) {
+      double allowed = DUAL_TOLERANCE * Math.min(turnover, largest) + DUAL_NOISE * largest;
+if (!(sum - Math.ulp(turnover) >= -allowed)) {
         return Optional.empty();
       }
     }

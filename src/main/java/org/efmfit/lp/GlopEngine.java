@@ -17,7 +17,7 @@ final class GlopEngine implements LpEngine {
   private static final String COMMON =
       "use_preprocessing:false use_dual_simplex:false change_status_to_imprecise:false"
           + " provide_strong_optimal_guarantee:false primal_feasibility_tolerance:1e-9"
-          + " dual_feasibility_tolerance:1e-11 ";
+          + " dual_feasibility_tolerance:1e-13 ";
 
   static final LpEngine PLAIN = new GlopEngine(COMMON + "use_scaling:false");
 

@@ -82,6 +82,10 @@ class LimitsTest {
           .as("seed %d", seed)
           .isCloseTo(expected, within(1e-4 * (1 + expected)));
       assertThat(all).containsAll(found.blend().modes());
+      for (Goal limit : limits) {
+        double excess = limit.row().dot(found.blend().flux()) - limit.value();
+        assertThat(limit.sense() == AT_MOST ? excess : -excess).isLessThan(1e-7);
+      }
       binding += found.lackOfFit() > Problems.optimum(problem.targets(), all) + 1e-3 ? 1 : 0;
     }
     assertThat(conflicts).isGreaterThan(SEEDS / 20);
@@ -98,7 +102,7 @@ class LimitsTest {
     for (Mode mode : modes) {
       columns.add(
           rows.stream()
-              .mapToDouble(g -> g.weight() * Math.rint(1e12 * g.row().dot(mode.flux())) / 1e12)
+              .mapToDouble(g -> g.weight() * g.row().dot(mode.flux()))
               .toArray());
     }
     for (int k = 0; k < limits.size(); k++) {
