@@ -122,7 +122,12 @@ public final class EfmFit {
   public Fit decompose(Rates fluxes, FitOptions options) {
     Network network = network(options);
     return Decomposer.of(
-        network, fluxes.asFluxes(network), options.start(), notices(), settings(fluxes, options));
+        network,
+        fluxes.asFluxes(network),
+        fluxes.name(),
+        options.start(),
+        notices(),
+        settings(fluxes, options));
   }
 
   /** Hands over every elementary mode, each with weight 0, and returns their number. */

@@ -131,6 +131,10 @@ public final class Rates {
     return RateMatcher.match(source, network, options);
   }
 
+  String name() {
+    return table == null ? "the rates" : table.name();
+  }
+
   FluxTable asFluxes(Network network) {
     if (table == null) {
       throw new IllegalArgumentException("A flux vector must come from a table.");

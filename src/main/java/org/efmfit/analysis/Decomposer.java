@@ -2,6 +2,7 @@ package org.efmfit.analysis;
 
 import java.util.List;
 import java.util.Map;
+import org.efmfit.diagnostic.InputException;
 import org.efmfit.experiment.ModeList;
 import org.efmfit.experiment.Notices;
 import org.efmfit.experiment.Results;
@@ -22,9 +23,19 @@ public final class Decomposer {
 
   /** The residual is the change that balanced the vector. */
   public static Fit of(
-      Network network, FluxTable table, Run run, Notices notices, Map<String, String> settings) {
+      Network network,
+      FluxTable table,
+      String file,
+      Run run,
+      Notices notices,
+      Map<String, String> settings) {
     table.diagnostics().forEach(notices::add);
-    Decomposition parts = Decomposition.of(network, table.fluxes(), table.precision(), run);
+    Decomposition parts;
+    try {
+      parts = Decomposition.of(network, table.fluxes(), table.precision(), run);
+    } catch (InputException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
+    }
     parts.diagnostics().forEach(notices::add);
     double squares = 0;
     for (double flux : table.fluxes()) {

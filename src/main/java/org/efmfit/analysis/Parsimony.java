@@ -1,7 +1,6 @@
 package org.efmfit.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.efmfit.cone.Cone;
@@ -87,12 +86,8 @@ final class Parsimony {
       for (int j = 0; j < cost.length; j++) {
         cost[j] = cone.length(j);
       }
-      return program.minimise(cost).map(x -> cone.expand(positivePart(x)).times(unit));
+      return program.minimise(cost).map(x -> cone.expand(SparseVector.ofDense(x)).times(unit));
     }
-  }
-
-  private static SparseVector positivePart(double[] x) {
-    return SparseVector.ofDense(Arrays.stream(x).map(value -> Math.max(0, value)).toArray());
   }
 
   static double totalFlux(SparseVector flux) {

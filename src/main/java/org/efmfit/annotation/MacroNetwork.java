@@ -61,9 +61,8 @@ final class MacroNetwork {
     this.network = network;
     this.fit = fit;
     unmeasured =
-        Experiment.networkOf(
-            new Network(network.description(), network.species(), network.reactions()),
-            settingsOf(fit));
+        Experiment.withExternalOptions(
+            new Network(network.description(), network.species(), network.reactions()), fit);
     for (WeightedMode mode : fit.modes()) {
       keepUsedExchanges(mode);
     }
@@ -94,19 +93,6 @@ final class MacroNetwork {
   boolean isBalanced(int i) {
     int own = i - network.species().size();
     return own < 0 ? balanced.contains(i) : !added.get(own).boundary();
-  }
-
-  private static Fit settingsOf(Fit fit) {
-    return new Fit(
-        fit.kind(),
-        fit.engine(),
-        fit.model(),
-        fit.settings(),
-        List.of(),
-        List.of(),
-        Map.of(),
-        null,
-        List.of());
   }
 
   private boolean isAlwaysMeasured(int i) {

@@ -40,8 +40,7 @@ public record Experiment(Network network, Setup setup, List<Trial> trials) {
 
   /** A model's network with the external species that a fit of it had. */
   public static Network networkOf(Network model, Fit fit) {
-    Network network =
-        Selection.withExternal(model, listed(fit, "external"), listed(fit, "external-compartment"));
+    Network network = withExternalOptions(model, fit);
     BitSet measured = new BitSet();
     for (ConditionFit condition : fit.conditions()) {
       List<String> targets = new ArrayList<>();
@@ -55,6 +54,12 @@ public record Experiment(Network network, Setup setup, List<Trial> trials) {
       }
     }
     return network.withExternal(measured);
+  }
+
+  /** A model's network with the external species that a fit's options named. */
+  public static Network withExternalOptions(Network model, Fit fit) {
+    return Selection.withExternal(
+        model, listed(fit, "external"), listed(fit, "external-compartment"));
   }
 
   private static List<String> listed(Fit fit, String setting) {

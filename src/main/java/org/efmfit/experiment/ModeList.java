@@ -49,8 +49,11 @@ public final class ModeList {
    * What a mode is divided by: its largest macro-reaction coefficient, or else its largest flux.
    */
   private double size(Mode mode) {
-    double size = trade.of(mode.flux()).maxAbs();
-    return size > 0 ? size : mode.flux().maxAbs();
+    return size(mode, trade.of(mode.flux()));
+  }
+
+  private static double size(Mode mode, SparseVector goods) {
+    return (goods.size() > 0 ? goods : mode.flux()).maxAbs();
   }
 
   private static String id(int position) {
@@ -68,8 +71,8 @@ public final class ModeList {
 
   /** Any mode of the network as a result shows it, at a position counted from 0. */
   public WeightedMode describe(int position, Mode mode, double weight) {
-    double size = size(mode);
     SparseVector goods = trade.of(mode.flux());
+    double size = size(mode, goods);
     Map<String, Double> coefficients = new LinkedHashMap<>();
     for (int k = 0; k < goods.size(); k++) {
       coefficients.merge(trade.id(goods.index(k)), goods.value(k) / size, Double::sum);
@@ -98,7 +101,7 @@ public final class ModeList {
   }
 
   private Map<String, Double> byId(SparseVector flux, double divisor) {
-    Map<String, Double> fluxes = new LinkedHashMap<>();
+    Map<String, Double> fluxes = new LinkedHashMap<>(2 * flux.size());
     for (int k = 0; k < flux.size(); k++) {
       fluxes.put(network.reactions().get(flux.index(k)).id(), flux.value(k) / divisor);
     }

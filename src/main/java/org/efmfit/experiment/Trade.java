@@ -1,6 +1,5 @@
 package org.efmfit.experiment;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
@@ -18,23 +17,24 @@ import org.efmfit.network.Species;
  */
 public final class Trade {
   private final Network network;
-  private final Map<Integer, SparseVector> columns = new HashMap<>();
+  private final SparseVector[] columns;
 
   /** The trade of a network, whose external species count. */
   public Trade(Network network) {
     this.network = network;
+    columns = new SparseVector[network.reactions().size()];
   }
 
   /** The goods that one unit of a reaction gives, and with a negative sign takes. */
   public SparseVector of(int reaction) {
-    SparseVector known = columns.get(reaction);
+    SparseVector known = columns[reaction];
     if (known == null) {
       Map<Integer, Double> goods = ofSpecies(reaction);
       if (standsForGrowth(reaction)) {
         goods.put(network.species().size() + reaction, 1.0);
       }
       known = SparseVector.of(goods);
-      columns.put(reaction, known);
+      columns[reaction] = known;
     }
     return known;
   }

@@ -25,7 +25,9 @@ final class PricingProgram {
   /** A vertex may miss a balance by this share of its size. It is made exact later. */
   private static final double PRIMAL_TOLERANCE = 1e-8;
 
-  /** A reduced cost may be negative by this share of its terms, but of no more than the largest λ. */
+  /**
+   * A reduced cost may be negative by this share of its terms, but of no more than the largest λ.
+   */
   private static final double DUAL_TOLERANCE = 1e-9;
 
   /** And by this share of the largest λ, which is the noise in duals that should be zero. */
@@ -168,7 +170,7 @@ final class PricingProgram {
       }
       // Rounding counts against the proof, so huge duals cannot hide a negative cost.
       double allowed = DUAL_TOLERANCE * Math.min(turnover, largest) + DUAL_NOISE * largest;
-if (!(sum - Math.ulp(turnover) >= -allowed)) {
+      if (!(sum - Math.ulp(turnover) >= -allowed)) {
         return Optional.empty();
       }
     }

@@ -16,16 +16,17 @@ final class GlopEngine implements LpEngine {
   /** Presolve would discard the warm basis. Callers judge precision by checks of their own. */
   private static final String COMMON =
       "use_preprocessing:false use_dual_simplex:false change_status_to_imprecise:false"
-          + " provide_strong_optimal_guarantee:false primal_feasibility_tolerance:1e-9"
-          + " dual_feasibility_tolerance:1e-13 ";
+          + " provide_strong_optimal_guarantee:false primal_feasibility_tolerance:1e-9 ";
 
-  static final LpEngine PLAIN = new GlopEngine(COMMON + "use_scaling:false");
+  static final LpEngine PLAIN =
+      new GlopEngine(COMMON + "use_scaling:false dual_feasibility_tolerance:1e-11");
 
+  /** Its tolerance can make it cycle on a large program, so it comes second. */
   static final LpEngine CAREFUL =
       new GlopEngine(
           COMMON
               + "use_scaling:true lu_factorization_pivot_threshold:0.5"
-              + " basis_refactorization_period:16");
+              + " basis_refactorization_period:16 dual_feasibility_tolerance:1e-13");
 
   private static final String VERSION = "9.15.6755";
   private static final String LIBRARY = System.mapLibraryName("jniortools");
@@ -59,7 +60,9 @@ final class GlopEngine implements LpEngine {
   @Override
   public LpSession open(LinearProgram program) {
     load();
-    return new GlopSession(program, parameters);
+    // Far more pivots than a solve ever needs. Unlike a timeout, this ends a cycle reproducibly.
+    int pivots = 10_000 + 3 * (program.height() + program.width());
+    return new GlopSession(program, parameters + " max_number_of_iterations:" + pivots);
   }
 
   /** OR-Tools' own loader would unpack 70 MB on every run. */

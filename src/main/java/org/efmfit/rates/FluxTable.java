@@ -92,6 +92,6 @@ public record FluxTable(double[] fluxes, double[] precision, List<Diagnostic> di
         Text.quote(rate.name())
             + " has a flux but names no one reaction of the model"
             + (near.isEmpty() ? "" : " (nearest: " + Text.list(near) + ")")
-            + ". Use the model that the fluxes came from, or give the id with --map.");
+            + ". Use the model that the fluxes came from.");
   }
 }

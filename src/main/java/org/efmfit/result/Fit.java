@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The fitted rates are unique. The set of modes and the internal fluxes in general are not.
  *
  * @param engine the LP engine that finished the work: {@code lp_solve}, {@code glop}, or {@code
- *     none} if no LP was solved
+ *     none} if no pricing LP was solved
  * @param settings the options that made this result, by the command line's names without dashes
  * @param modes ordered by weight
  * @param labels display names, by id, of everything in a macro-reaction, rate or exchange

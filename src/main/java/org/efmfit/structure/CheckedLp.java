@@ -14,7 +14,7 @@ import org.efmfit.network.SparseVector;
  * The program {@code A x = b, floors ≤ x ≤ caps}, scaled so that 1 is a typical size. An optimum is
  * accepted only if its point is feasible and its duals prove that no point costs less.
  */
-final class CheckedLp implements AutoCloseable {
+public final class CheckedLp implements AutoCloseable {
   /** By how much a point may miss an equation: ten times the engines' own tolerance. */
   private static final double FEASIBLE = 1e-8;
 
@@ -37,9 +37,10 @@ final class CheckedLp implements AutoCloseable {
   private final GuardedLp lp;
 
   /** A point within its bounds, and the least cost that the duals allow. */
-  record Optimum(double[] x, double value) {}
+  public record Optimum(double[] x, double value) {}
 
-  CheckedLp(LinearProgram program, Run run) {
+  /** Every row must be an equation. */
+  public CheckedLp(LinearProgram program, Run run) {
     this.program = program;
     lp = guarded(program, run);
   }
@@ -56,7 +57,7 @@ final class CheckedLp implements AutoCloseable {
   }
 
   /** Empty if the deadline passed or no engine gave an optimum that passes the checks. */
-  Optional<Optimum> minimise(double[] cost) {
+  public Optional<Optimum> minimise(double[] cost) {
     return lp.minimise(cost, answer -> checked(cost, answer));
   }
 

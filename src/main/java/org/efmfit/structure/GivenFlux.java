@@ -68,7 +68,7 @@ final class GivenFlux {
     this.run = run;
     for (int j = 0; j < given.length; j++) {
       if (!Double.isFinite(given[j])) {
-        throw new InputException("The flux of " + id(j) + " is not a finite number.");
+        throw new InputException("the flux of " + id(j) + " is not a finite number.");
       }
     }
     largest = SparseVector.ofDense(given).maxAbs();
@@ -109,7 +109,7 @@ final class GivenFlux {
       }
       if (run.deadline().passed()) {
         throw new InputException(
-            "The decomposition was stopped before it was complete. Allow more time.");
+            "the decomposition was stopped before it was complete. Allow more time.");
       }
     }
     throw unbalanced(imbalances);
@@ -232,7 +232,7 @@ final class GivenFlux {
       throw new IllegalStateException("An exactly balanced flux could not be decomposed.");
     }
     return new InputException(
-        "The fluxes are not a steady state, even allowing for rounding: the worst species is "
+        "the fluxes are not a steady state, even allowing for rounding: the worst species is "
             + network.species().get(worst).id()
             + ", with a net "
             + (imbalances[worst] > 0 ? "production" : "consumption")

@@ -100,10 +100,7 @@ class LimitsTest {
     rows.addAll(targets);
     List<double[]> columns = new ArrayList<>();
     for (Mode mode : modes) {
-      columns.add(
-          rows.stream()
-              .mapToDouble(g -> g.weight() * g.row().dot(mode.flux()))
-              .toArray());
+      columns.add(rows.stream().mapToDouble(g -> g.weight() * g.row().dot(mode.flux())).toArray());
     }
     for (int k = 0; k < limits.size(); k++) {
       double[] slack = new double[rows.size()];
