@@ -1,9 +1,11 @@
 package org.efmfit.cli;
 
+import org.efmfit.sbml.SbmlReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
@@ -13,11 +15,27 @@ import java.util.zip.GZIPOutputStream;
  * loads, and makes from them the class-data archive with which Java starts quickly.
  */
 public final class Rehearsal {
+  /** The parts of the fbc package that public models use and the examples do not. */
+  private static final String WITH_BOUNDS =
+      """
+      <sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1"
+        xmlns:fbc="http://www.sbml.org/sbml/level3/version1/fbc/version2" fbc:required="false">
+      <model><listOfCompartments><compartment id="c"/></listOfCompartments>
+      <listOfSpecies><species id="A" compartment="c"/></listOfSpecies>
+      <listOfParameters><parameter id="b" value="0" constant="true"/></listOfParameters>
+      <listOfReactions><reaction id="r" reversible="true" fbc:lowerFluxBound="b"><listOfReactants>
+      <speciesReference species="A" stoichiometry="1"/></listOfReactants></reaction></listOfReactions>
+      <fbc:listOfObjectives fbc:activeObjective="o"><fbc:objective fbc:id="o" fbc:type="maximize">
+      <fbc:listOfFluxObjectives><fbc:fluxObjective fbc:reaction="r" fbc:coefficient="1"/>
+      </fbc:listOfFluxObjectives></fbc:objective></fbc:listOfObjectives></model></sbml>
+      """;
+
   private Rehearsal() {}
 
   /** Takes the folder of the examples. */
   public static void main(String[] args) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    SbmlReader.warmUp();
+ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream gzip = new GZIPOutputStream(packed)) {
       Files.copy(Path.of(args[0], "cho-detailed.xml"), gzip);
     }
@@ -37,6 +55,7 @@ public final class Rehearsal {
           "--timings");
       run(run(model, "fit", "-", rates, "--engine", "glop", "-o", "-"), "show", "-");
       run(model, "inspect", "-", rates);
+      run(WITH_BOUNDS.getBytes(StandardCharsets.UTF_8), "inspect", "-");
       run(model, "fit", Path.of(args[0], "network1-macro.xml").toString(), rates);
     } finally {
       Files.delete(json);

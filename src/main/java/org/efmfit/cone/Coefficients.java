@@ -17,12 +17,20 @@ public final class Coefficients {
   /** Keeps a chance match with an unrelated long decimal rare. */
   private static final int LARGEST_DENOMINATOR = 120;
 
+  private static final long SHORT = 100_000_000;
+
   private Coefficients() {}
 
   /** The decimal as it was written, or the small fraction that a long decimal stands for. */
   public static Rational exact(double value) {
     if (value == (int) value) {
       return Rational.of((int) value, 1);
+    }
+    // Most coefficients are short decimals, which need no BigDecimal to be recognised.
+    for (long power = 10; power <= SHORT && Math.abs(value) * power < SHORT; power *= 10) {
+      if (Math.rint(value * power) / power == value) {
+        return Rational.of(Math.round(value * power), power);
+      }
     }
     BigDecimal decimal = new BigDecimal(value, MEANT).stripTrailingZeros();
     if (decimal.precision() >= LONG_DECIMAL && Math.abs(value) < LARGEST_DENOMINATOR) {

@@ -26,16 +26,4 @@ public interface Engines {
   /** The engines to try. */
   List<LpEngine> choose(LinearProgram program);
 
-  /** Loads an engine's native code ahead of its use. A failure shows when it is first needed. */
-  static void warmUp(boolean glop) {
-    try {
-      if (glop) {
-        GlopEngine.load();
-      } else {
-        LpSolveEngine.load();
-      }
-    } catch (EngineUnavailableException e) {
-      return;
-    }
-  }
 }

@@ -66,7 +66,7 @@ final class GlopEngine implements LpEngine {
   }
 
   /** OR-Tools' own loader would unpack 70 MB on every run. */
-  static synchronized void load() {
+  private static synchronized void load() {
     try {
       loaded =
           loaded || NativeFiles.load("ortools-" + VERSION, GlopEngine::unpack, GlopEngine::link);

@@ -49,7 +49,7 @@ final class LpSolveEngine implements LpEngine {
     }
   }
 
-  static synchronized Constructor<? extends LpSession> load() {
+  private static synchronized Constructor<? extends LpSession> load() {
     if (sessions == null) {
       if (!PLATFORMS.contains(NativeFiles.platform())) {
         throw unavailable("it has no binary for " + NativeFiles.platform(), null);

@@ -1,7 +1,6 @@
 package org.efmfit.result;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
@@ -13,7 +12,6 @@ import java.util.function.UnaryOperator;
  *     that makes no species stands here as a product, under the reaction's id.
  */
 public record MacroReaction(Map<String, Double> coefficients) {
-  private static final MathContext DIGITS = new MathContext(4);
 
   /** Copies the coefficients, in their order. */
   public MacroReaction {
@@ -25,13 +23,22 @@ public record MacroReaction(Map<String, Double> coefficients) {
     StringJoiner substrates = new StringJoiner(" + ");
     StringJoiner products = new StringJoiner(" + ");
     for (Map.Entry<String, Double> term : coefficients.entrySet()) {
-      String amount =
-          new BigDecimal(Math.abs(term.getValue()), DIGITS).stripTrailingZeros().toPlainString();
+      String amount = fourDigits(Math.abs(term.getValue()));
       String name = label.apply(term.getKey());
       (term.getValue() < 0 ? substrates : products)
           .add(amount.equals("1") ? name : amount + " " + name);
     }
     return (substrates + " => " + products).strip();
+  }
+
+  /**
+   * Rounds in doubles: an enumeration writes millions of these, and BigDecimal's rounding is slow.
+   */
+  private static String fourDigits(double size) {
+    int scale = size > 0 ? 3 - (int) Math.floor(Math.log10(size)) : 0;
+    return BigDecimal.valueOf(Math.round(size * Math.pow(10, scale)), scale)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** The equation in ids, such as {@code 0.5 Glc + NH4 => Ser}. */
