@@ -1,6 +1,5 @@
 package org.efmfit.cli;
 
-import org.efmfit.sbml.SbmlReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
+import org.efmfit.sbml.SbmlReader;
 
 /**
  * Runs the usual commands on an example and keeps nothing. The launcher records which classes that
@@ -35,7 +35,7 @@ public final class Rehearsal {
   /** Takes the folder of the examples. */
   public static void main(String[] args) throws IOException {
     SbmlReader.warmUp();
-ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream gzip = new GZIPOutputStream(packed)) {
       Files.copy(Path.of(args[0], "cho-detailed.xml"), gzip);
     }

@@ -32,6 +32,7 @@ final class Terminal {
    * Whether a person watches standard error. The launcher knows. Java itself can only tell of the
    * other two streams, and from version 22 claims a console even where there is none.
    */
+  @SuppressWarnings("SystemConsoleNull")
   static boolean isWatched() {
     String told = System.getProperty("efmfit.terminal");
     return told != null

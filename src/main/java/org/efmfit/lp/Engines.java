@@ -25,5 +25,4 @@ public interface Engines {
 
   /** The engines to try. */
   List<LpEngine> choose(LinearProgram program);
-
 }
