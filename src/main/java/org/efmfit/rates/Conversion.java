@@ -36,7 +36,13 @@ final class Conversion {
     if (isGrowth(row)) {
       return factor;
     }
-    return factor * options.rateFactor() * sign(row, mapped ? 0 : row.match().flow());
+    return factor * options.rateFactor() * sign(row, mapped ? 0 : flow(row));
+  }
+
+  /** The direction that the name states, or else the one that the table lists the rate under. */
+  private static int flow(MatchedRow row) {
+    int listed = row.quantity().secretionSign() == 0 ? 0 : row.rate().flow();
+    return row.match().flow() != 0 ? row.match().flow() : listed;
   }
 
   /** "Glucose uptake" with no negative number gives sizes, and its name gives their direction. */
@@ -50,7 +56,7 @@ final class Conversion {
       }
       if (positive && !negative) {
         signedByName.add(Text.quote(row.name()) + (flow < 0 ? " as uptake" : " as secretion"));
-        return flow;
+        return flow * row.quantity().secretionSign();
       }
       if (positive && (flow < 0) != options.uptakePositive()) {
         doubtful.add(Text.quote(row.name()));
@@ -86,7 +92,9 @@ final class Conversion {
       diagnostics.add(
           Diagnostic.note(
               "sign-from-name",
-              "Positive numbers were read by their names: " + Text.list(signedByName) + "."));
+              "Positive numbers were given the direction that the table states: "
+                  + Text.list(signedByName)
+                  + "."));
     }
     if (!doubtful.isEmpty()) {
       diagnostics.add(

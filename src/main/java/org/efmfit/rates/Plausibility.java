@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.efmfit.diagnostic.Diagnostic;
 import org.efmfit.network.Network;
 import org.efmfit.network.Reaction;
 import org.efmfit.rates.cells.Text;
+import org.efmfit.rates.layout.RateTable;
+import org.efmfit.rates.layout.Series;
 import org.efmfit.rates.names.RateName;
 
 /** Warns of numbers that are read as written but are hardly what was measured. */
@@ -19,6 +22,9 @@ final class Plausibility {
 
   /** A round number this far above the typical rate is no coincidence. */
   private static final double FAR_ABOVE = 50;
+
+  /** A rate below this share of the largest may change its sign between true replicates. */
+  private static final double BEYOND_NOISE = 0.05;
 
   private Plausibility() {}
 
@@ -51,12 +57,55 @@ final class Plausibility {
       diagnostics.add(
           Diagnostic.warning(
               "glucose-secreted",
-              "Glucose ("
-                  + Text.list(List.copyOf(names))
-                  + ") appears to be secreted"
+              "Glucose"
+                  + (names.equals(Set.of("Glucose"))
+                      ? ""
+                      : " (" + Text.list(List.copyOf(names)) + ")")
+                  + " appears to be secreted"
                   + (conditions.size() > 1 ? " in " + Text.list(where) : "")
                   + ". "
                   + advice));
+    }
+  }
+
+  /**
+   * A column without a negative number is hardly a replicate of one in which a large rate is
+   * negative. It may hold spreads or concentrations, under a header that says nothing known.
+   */
+  static void checkReplicates(
+      RateTable table, List<MatchedRow> rows, List<Diagnostic> diagnostics) {
+    Set<String> suspects = new LinkedHashSet<>();
+    for (Map.Entry<String, List<String>> condition : table.replicates().entrySet()) {
+      List<String> labels = condition.getValue();
+      boolean[] signed = new boolean[labels.size()];
+      double[] lowestRow = new double[labels.size()];
+      double lowest = 0;
+      double highest = 0;
+      for (MatchedRow row : rows) {
+        Series series = row.rate().series().get(condition.getKey());
+        double[] values = series == null ? new double[0] : series.values(labels.size());
+        for (int k = 0; k < values.length; k++) {
+          signed[k] |= values[k] < 0;
+          highest = values[k] > highest ? values[k] : highest;
+          if (values[k] < lowest) {
+            lowest = values[k];
+            lowestRow = values;
+          }
+        }
+      }
+      for (int k = 0; k < signed.length && -lowest > BEYOND_NOISE * highest; k++) {
+        if (!signed[k] && lowestRow[k] > 0) {
+          suspects.add(Text.quote(labels.get(k)));
+        }
+      }
+    }
+    if (!suspects.isEmpty()) {
+      diagnostics.add(
+          Diagnostic.warning(
+              "unsigned-replicate",
+              "Unlike the other replicates, there is no negative number in "
+                  + Text.list(List.copyOf(suspects))
+                  + ". Head standard deviations with sd, or choose the rates with --columns."));
     }
   }
 

@@ -46,6 +46,7 @@ public final class RateMatcher {
         new RateMatcher(table, names.matched, conversion).conditions(diagnostics);
     conversion.report(diagnostics);
     Plausibility.checkGlucose(conditions, network, options, diagnostics);
+    Plausibility.checkReplicates(table, names.matched, diagnostics);
     Plausibility.checkDefaults(names.matched, network, diagnostics);
     for (MatchedRow row : names.matched) {
       if (Conversion.isGrowth(row)) {

@@ -170,6 +170,12 @@ public class XmlCursor {
           line,
           "the file ends before its XML does, so it was probably cut short. Copy or download it again.");
     }
+    if (reason.contains("processing instruction target (\"xml\")")) {
+      return InputException.at(
+          text.name(),
+          line,
+          "<?xml ...?> may stand only at the very start of the file. Remove what comes before it, even an empty line.");
+    }
     String advice =
         reason.contains("general entity")
             ? "Entities are never expanded, so write the text itself."

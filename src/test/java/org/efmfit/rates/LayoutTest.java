@@ -34,6 +34,12 @@ class LayoutTest {
         "a1,a2,name\\-4.5,-5,Glc\\6,,Lac",
         ",name,unit,a1,a2,remarks\\0,Glc,mmol/h,-4.5,-5,ok\\1,Lac,mmol/h,6,,3",
         "name,a1,a2,Mean,n,CV %\\Glc,-4.5,-5,-4.75,2,7\\Lac,6,,6,1,",
+        "Stoff;Einheit;a1;a2;Mittelwert\\Glc;mmol/h;-4,5;-5;-4,75\\Lac;mmol/h;6;n.b.;6",
+        "name,PubChem CID,C atoms,a1,a2,R²,p-value\\Glc,5793,6,-4.5,-5,0.9,0.1\\Lac,612,3,6,,1,0.2",
+        "name,start (mM),rate,rate 2,R2\\Glc,25,-4.5,-5,0.99\\Lac,0,6,,0.98",
+        "name,a1,a2\\Uptake rates\\Glc,4.5,5\\Product formation\\Lac,6,",
+        "name,a1,a2\\Uptake rates\\Glc,-4.5,-5\\Lac,6,",
+        "name,direction,a1,a2\\Glc,consumption,4.5,5\\Lac,production,6,",
         "Glc,Lac\\-4.5,6\\-5,",
         "Title 2020\\day,Glc,Lac\\,mmol/h,mmol/h\\1,-4.5,6\\2,-5,\\Mean,-4.75,6",
         "name,value\\Glc,-4.5\\Lac,6\\Glc,-5",
@@ -48,6 +54,8 @@ class LayoutTest {
   @ValueSource(
       strings = {
         "name,A,sd,B,sd\\Glc,-4,1,-5,2",
+        "name,A,,,B,,\\Glc,-4,±,1,-5,±,2",
+        "Stoff;A;Stabw;B;Écart-type\\Glc;-4;1;-5;2",
         "name,A,B,B sd,SD A\\Glc,-4,-5,2,1",
         "name,A mean,A (SEM),B mean,B (SEM)\\Glc,-4,1,-5,2",
         "name,A,B\\Glc,-4 ± 1,-5+/-2",
@@ -151,6 +159,31 @@ class LayoutTest {
   }
 
   @Test
+  void aListedDirectionHoldsHoweverTheExchangeIsWritten() {
+    // EX_o2_e is written "-> O2", so its uptake is a positive flux.
+    assertThat(numbers(match("name,q\\Uptake\\EX_o2_e,2\\EX_glc__D_e,4\\FUM,1\\Secretion\\Lac,6")))
+        .isEqualTo("EX_o2_e 2.0, EX_glc__D_e -4.0, FUM 1.0, Lac 6.0");
+  }
+
+  @Test
+  void uptakeAndSecretionMayHaveAColumnEach() {
+    assertThat(numbers(match("name,uptake,secretion\\Ala,2,\\Lac,,6")))
+        .isEqualTo("Ala -2.0 NaN, Lac NaN 6.0");
+  }
+
+  @Test
+  void oneHeadingAloneGivesNoDirection() {
+    assertThat(numbers(match("name,q\\Uptake rates\\Ala,2\\Lac,6"))).isEqualTo("Ala 2.0, Lac 6.0");
+  }
+
+  @Test
+  void oneUnitInTwoSpellingsAndNoiseAroundZeroBringNoWarning() {
+    MatchedRates rates =
+        match("name,a1,a2\\Ala (mmol/gDW/h),-0.1,0.1\\Lac [mmol g-1 hr-1],6,7\\mu (h-1),1,1");
+    assertThat(said(rates, "mixed-units") + said(rates, "unsigned-replicate")).isEmpty();
+  }
+
+  @Test
   void minutesAndMediaAreNoLimits() {
     assertThat(numbers(match("name,30 min,LB\\Glc,-4,-5"))).isEqualTo("Glc -4.0 -5.0");
   }
@@ -182,6 +215,13 @@ class LayoutTest {
           Glc,-4,5\\Lac,6,25                       | split-decimals    | semicolons
           name,a,b\\Glc,-4,#DIV/0!                 | spreadsheet-error | Glc
           name,q,unit\\Glc,-4,mmol/h\\Lac,6,umol/h  | mixed-units       | umol/h
+          Glc (g/g/h),-4.5\\Lac (mmol/g/h),6         | mixed-units       | "g/g/h" and "mmol/g/h"
+          Glc,Lac\\mM,mmol/h\\-4.5,6                 | mixed-units       | "mM" and "mmol/h"
+          Glc (mmol/g/h),-4.5\\growth (1/day),1      | mixed-units       | Growth is per d
+          name,q (mmol/g/h),q (g/g/h)\\Glc,-10,-1.8  | mixed-units       | --columns
+          Glc,-4.5\\Biomass (g/L),4.5                | mixed-units       | --ignore
+          name,a,b\\Glc,-4,-5\\name,a,b\\Glc,-1,-2   | second-table      | row 3
+          name,wynik,odchylenie\\Glc,-4,1\\Lac,6,2   | unsigned-replicate | "odchylenie"
           """)
   void whatWasAssumedIsSaid(String table, String code, String words) {
     assertThat(said(match(table), code)).contains(words);
@@ -197,6 +237,9 @@ class LayoutTest {
           name,rate\\Glc,abc                     | line 2, column 2: "abc" is not a number
           name,a,b\\Glc,-4,-3 mmol/h             | "-3 mmol/h" is not a number
           name,a,b\\Glc,-4,(3)                   | minus sign first
+          name,a,b\\Glc,-4,-3 (0.1)              | 1.2 ± 0.1
+          name,way,q\\Lac,uptake,1\\Lac,secretion,2 | more than one direction
+          name,uptake,secretion\\Lac,0,2          | more than one direction
           name,a,b\\Glc,-4,<0.1                  | min or max
           name,a,b\\Glc,-4,1\\Lac,inf,1           | "inf" is not a number
           name,day6,day7\\Glc,-4,abc            | "abc" is not a number

@@ -63,6 +63,8 @@ class NamesTest {
           qGlc                       | M_glc__D_e
           lactate                    | M_lac__L_e
           D-lactic acid              | M_lac__D_e
+          Laktat                     | M_lac__L_e
+          Alanin                     | M_ala__L_e
           L-Alanine                  | M_ala__L_e
           D-serine                   | M_ser__D_e
           NH4+                       | M_nh4_e

@@ -202,6 +202,7 @@ class SbmlReaderTest {
         arguments(
             level3("<annotation>\n\n<a></b></annotation>"), "line 5: the XML is not well-formed"),
         arguments(PLAIN + "<more/>", "line 5: the XML is not well-formed"),
+        arguments("\n" + PLAIN, "line 2: <?xml ...?> may stand only at the very start"),
         arguments(
             level3("<notes>" + "<p>".repeat(2000)),
             "line 3: elements are nested more than 1000 deep"));

@@ -25,6 +25,9 @@ public enum Cell {
           "-nan",
           "nd",
           "n/d",
+          "nb",
+          "nn",
+          "ka",
           "nm",
           "n/m",
           "null",
@@ -44,7 +47,9 @@ public enum Cell {
           "−",
           "/");
   private static final Set<String> SPREADSHEET_ERRORS =
-      Set.of("#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!");
+      Set.of(
+          "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#WERT!", "#BEZUG!",
+          "#ZAHL!");
   private static final int LONGEST_MARK = 14;
 
   /** The kind of a cell's tidied text. */

@@ -127,6 +127,8 @@ public final class Numbers {
       remedy = "Write a negative number with its minus sign first, and without brackets.";
     } else if (text.startsWith("<") || text.startsWith(">")) {
       remedy = "Write NA there, and give the limit in a column named min or max.";
+    } else if (text.endsWith(")") && Numeral.parse(text.replaceFirst(" *\\(.*", "")) != null) {
+      remedy = "If the brackets hold a standard deviation, write it as in 1.2 ± 0.1.";
     } else if (text.startsWith("=")) {
       remedy = "Open the file in a spreadsheet and save it, so that its formulas get values.";
     }

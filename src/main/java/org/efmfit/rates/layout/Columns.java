@@ -1,7 +1,6 @@
 package org.efmfit.rates.layout;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,12 +17,14 @@ final class Columns {
   private static final String EMPTY = "empty";
   private static final String KEY = "keys of a long table";
   private static final String NO_RATE = "no rates, by the header";
+  private static final String OTHER_QUANTITY = "another quantity than the rate beside them";
   private static final String LEADING = "numbers before the names";
 
   /** Headers of whole numbers that may also name a condition. */
   private static final Set<String> COUNTS = Set.of("n", "no", "reference", "source");
 
   final List<Column> all;
+  final Qualifiers qualifiers;
   private final Body body;
   private final Grid grid;
   private final Set<String> numberedStems = new HashSet<>();
@@ -32,7 +33,7 @@ final class Columns {
     this.body = body;
     grid = body.grid;
     all = Header.columns(body);
-    reviewLimits();
+    qualifiers = new Qualifiers(body, all);
     boolean plainValue = false;
     for (Column column : all) {
       if (body.numeric.get(column.index) && isNumbered(column)) {
@@ -47,37 +48,7 @@ final class Columns {
     }
     excuseLeadingNumbers();
     excuseMeans();
-  }
-
-  /** "30 min" is a time and LB a medium, unless other columns show that a limit is meant. */
-  private void reviewLimits() {
-    Set<String> conditions = new HashSet<>();
-    Set<String> words = new HashSet<>();
-    for (Column column : all) {
-      words.add(column.parts.isEmpty() ? "" : Text.key(column.parts.get(column.parts.size() - 1)));
-      if (!column.role.qualifies()) {
-        conditions.add(Text.key(column.condition));
-      }
-    }
-    for (int n = 0; n < all.size(); n++) {
-      Column column = all.get(n);
-      if (column.role != Role.MIN && column.role != Role.MAX) {
-        continue;
-      }
-      String own = column.parts.get(column.parts.size() - 1);
-      Heading heading = Heading.of(own);
-      boolean alone =
-          heading.rest().isEmpty()
-              || !heading.role().qualifies()
-              || Heading.isPlainValue(heading.rest());
-      boolean medium = Text.key(own).equals("lb") && !words.contains("ub");
-      if (medium || !(alone || conditions.contains(Text.key(column.condition)))) {
-        all.set(
-            n,
-            new Column(
-                column.index, column.parts, column.label, column.label, column.group, Role.VALUE));
-      }
-    }
+    excuseOtherQuantities();
   }
 
   private String excuse(Column column, boolean isLong, boolean plainValue) {
@@ -170,6 +141,29 @@ final class Columns {
     }
   }
 
+  /**
+   * Beside a column that is headed just "rate", one headed "R2" or "final (mM)" is no replicate.
+   */
+  private void excuseOtherQuantities() {
+    List<Column> values = values();
+    Set<String> plain = new HashSet<>();
+    int counted = 0;
+    for (Column column : values) {
+      if (Heading.isPlainValue(column.label)) {
+        plain.add(Text.key(Text.withoutUnit(column.label)));
+      }
+      counted += Heading.countsReplicates(column.label) ? 1 : 0;
+    }
+    for (Column column : plain.isEmpty() || grid.isTransposed() ? List.<Column>of() : values) {
+      boolean rate =
+          column.parts.isEmpty() || (counted > 1 && Heading.countsReplicates(column.label));
+      for (String word : Text.words(column.label)) {
+        rate |= plain.contains(Heading.stem(word));
+      }
+      column.excuse = rate ? "" : OTHER_QUANTITY;
+    }
+  }
+
   List<Column> values() {
     List<Column> values = new ArrayList<>();
     for (Column column : all) {
@@ -192,54 +186,6 @@ final class Columns {
       }
     }
     return keys;
-  }
-
-  /** Gives each column of values its column of this role: by name, else by position. */
-  void attach(Role role) {
-    List<Column> values = values();
-    List<Column> qualifiers = new ArrayList<>();
-    for (Column column : all) {
-      if (column.role == role && column.excuse.isEmpty()) {
-        qualifiers.add(column);
-      }
-    }
-    Map<String, List<Column>> named = new HashMap<>();
-    for (Column value : qualifiers.isEmpty() ? List.<Column>of() : values) {
-      named.computeIfAbsent(Text.key(value.condition), key -> new ArrayList<>()).add(value);
-    }
-    for (int n = 0; n < qualifiers.size(); n++) {
-      Column qualifier = qualifiers.get(n);
-      List<Column> owners = named.get(Text.key(qualifier.condition));
-      if (owners == null
-          || (n > 0 && qualifiers.get(n - 1).condition.equals(qualifier.condition))) {
-        owners = byPosition(qualifiers, n, values);
-      }
-      boolean used = false;
-      for (Column owner : owners) {
-        // A standard error belongs to one mean, and gives way to a standard deviation.
-        if (role != Role.SE || (owners.size() == 1 && !owner.qualifiers.containsKey(Role.SD))) {
-          owner.qualifiers.put(role, qualifier);
-          used = true;
-        }
-      }
-      qualifier.excuse = used ? "" : "not the sd or limit of any one " + grid.columnNoun();
-    }
-  }
-
-  /** A lone one serves all. Of several, each serves its own stretch of values. */
-  private static List<Column> byPosition(List<Column> qualifiers, int n, List<Column> values) {
-    if (qualifiers.size() == 1 || values.isEmpty()) {
-      return values;
-    }
-    boolean inBlocks = qualifiers.get(0).index > values.get(values.size() - 1).index;
-    if (inBlocks && qualifiers.size() == values.size()) {
-      return List.of(values.get(n));
-    }
-    boolean leads = qualifiers.get(0).index < values.get(0).index;
-    int from = leads ? n : n - 1;
-    int start = from < 0 ? -1 : qualifiers.get(from).index;
-    int end = from + 1 < qualifiers.size() ? qualifiers.get(from + 1).index : Integer.MAX_VALUE;
-    return values.stream().filter(value -> value.index > start && value.index < end).toList();
   }
 
   /** Says which columns were not read, and which were read under another word than the usual. */

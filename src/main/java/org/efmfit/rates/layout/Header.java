@@ -64,7 +64,7 @@ final class Header {
     }
   }
 
-  private static boolean isOnlyUnit(String text) {
+  static boolean isOnlyUnit(String text) {
     return Text.isUnit(text) && Text.withoutUnit("x " + text).equals("x");
   }
 

@@ -16,7 +16,19 @@ record Heading(Role role, String rest) {
   private static final Set<String> STATISTICS =
       Set.of("ci", "cv", "rsd", "ci95", "95ci", "lb95", "ub95", "pvalue", "variance", "confidence");
   private static final Set<String> VALUES =
-      Set.of("value", "values", "rate", "rates", "flux", "fluxes", "measured", "measurement", "q");
+      Set.of(
+          "value",
+          "values",
+          "rate",
+          "rates",
+          "flux",
+          "fluxes",
+          "measured",
+          "measurement",
+          "q",
+          "specificrate",
+          "exchangerate",
+          "wert");
 
   static {
     add(Role.MEAN, "mean average avg");
@@ -43,6 +55,17 @@ record Heading(Role role, String rest) {
         Role.OTHER,
         "formula equation subsystem pathway compartment charge mw molarmass molecularweight");
     add(Role.OTHER, "carbons carbonatoms chebi chebiid kegg keggid pubchem pubchemid pmid ec cas");
+    add(Role.OTHER, "pubchemcid cid catoms natoms rsquared rsq pvalue pval padj fdr");
+    add(Role.OTHER, "foldchange log2fc logfc difference ratio");
+    // German, French and Spanish.
+    add(Role.MEAN, "mittelwert mittel durchschnitt moyenne promedio");
+    add(Role.SD, "stabw stabws stdabw standardabweichung écarttype ecarttype desvest");
+    add(Role.SD, "desviación desviaciónestándar desviacióntípica");
+    add(Role.SE, "standardfehler fehler erreur erreurtype");
+    add(Role.NAME, "metabolit substanz stoff analyt komponente métabolite metabolito");
+    add(Role.KEY, "bedingung stamm klon probe tag zeit datum souche jour cepa día");
+    add(Role.REPLICATE, "replikat wiederholung réplicat réplica");
+    add(Role.OTHER, "einheit bemerkung anzahl summe varianz molmasse unité unidad");
   }
 
   private static void add(Role role, String keys) {
@@ -59,7 +82,10 @@ record Heading(Role role, String rest) {
     List<String> words = Text.words(text);
     Role whole = ROLES.get(String.join("", words));
     boolean spread = whole == Role.SD || whole == Role.SE || words.contains("sd");
-    if (text.equals("#") || (spread && text.contains("%"))) {
+    if (text.equals("#")
+        || text.equalsIgnoreCase("R²")
+        || text.equalsIgnoreCase("R^2")
+        || (spread && text.contains("%"))) {
       return new Heading(Role.OTHER, "");
     }
     if (whole != null) {

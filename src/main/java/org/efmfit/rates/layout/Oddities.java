@@ -2,7 +2,6 @@ package org.efmfit.rates.layout;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.efmfit.diagnostic.Diagnostic;
@@ -14,12 +13,11 @@ import org.efmfit.rates.cells.Text;
 final class Oddities {
   private final Body body;
   private final Grid grid;
-  private final Columns columns;
   private final List<Diagnostic> diagnostics;
+  private int repeatedHeader = -1;
 
-  Oddities(Body body, Columns columns, List<Diagnostic> diagnostics) {
+  Oddities(Body body, List<Diagnostic> diagnostics) {
     this.body = body;
-    this.columns = columns;
     this.diagnostics = diagnostics;
     grid = body.grid;
   }
@@ -48,7 +46,6 @@ final class Oddities {
           "above-header",
           "Left out, as part of the titles above the header: " + Text.list(body.strays) + ".");
     }
-    checkUnits(rows);
     checkSplitDecimals(rows, values);
   }
 
@@ -87,31 +84,15 @@ final class Oddities {
             "a second table starts here, with other columns than the first. Save each table by itself.");
       }
     }
+    if (same && repeatedHeader < 0) {
+      repeatedHeader = row;
+    }
     if (!same && (Heading.isHeaderWord(body.name(row)) || values.size() > 1)) {
       warn(
           "second-table",
           "The text in "
               + grid.rowName(row)
               + " looks like a second header, but the rows below it were read under the first.");
-    }
-  }
-
-  private void checkUnits(List<Integer> rows) {
-    for (Column column : columns.all) {
-      Set<String> units = new LinkedHashSet<>();
-      for (int row : column.excuse.equals(Columns.TEXT) ? rows : List.<Integer>of()) {
-        String text = grid.text(row, column.index);
-        if (text.contains("mol") && Text.isUnit(text) && body.isKnown(row)) {
-          units.add(Text.quote(text));
-        }
-      }
-      if (units.size() > 1) {
-        warn(
-            "mixed-units",
-            "The rates come in different units, "
-                + Text.list(List.copyOf(units))
-                + ", and were not converted. Give factors with --map.");
-      }
     }
   }
 
@@ -168,6 +149,24 @@ final class Oddities {
                   + grid.columnNoun()
                   + "s of numbers were taken as replicates."
                   + advice));
+    }
+  }
+
+  /** Under a header of their own, repeated names are more likely another experiment. */
+  void reportRepeated(List<String> names) {
+    if (repeatedHeader < 0) {
+      diagnostics.add(
+          Diagnostic.note(
+              "repeated-name",
+              "A name that is repeated gives further replicates: " + Text.list(names) + "."));
+    } else {
+      warn(
+          "second-table",
+          "A second table starts in "
+              + grid.rowName(repeatedHeader)
+              + ", and was read as further replicates of "
+              + Text.list(names)
+              + ". If it is another experiment, save it by itself.");
     }
   }
 

@@ -27,6 +27,7 @@ public final class RateTable {
     private final Map<String, Series> series = new LinkedHashMap<>();
     private boolean hasNumber;
     private boolean nonZero;
+    private int flow;
 
     private Rate(String name, String lookup) {
       this.name = name;
@@ -78,6 +79,15 @@ public final class RateTable {
 
     public boolean isNonZero() {
       return nonZero;
+    }
+
+    /** -1 if the table lists this rate as an uptake, 1 if as a secretion, else 0. */
+    public int flow() {
+      return flow;
+    }
+
+    void setFlow(int flow) {
+      this.flow = flow;
     }
 
     /** The rate in one condition, empty at first. */

@@ -30,6 +30,8 @@ public final class TableReader {
   private final Keys keys;
   private final CellReader cells;
   private final RateTable table;
+  private final Units units;
+  private final Directions directions;
   private final Map<String, Integer> occurrences = new HashMap<>();
   private final Set<String> repeated = new LinkedHashSet<>();
 
@@ -45,11 +47,13 @@ public final class TableReader {
     otherNames.excuseOtherTables(columns, diagnostics);
     selection = new Selection(options.columns(), body, columns);
     for (Role role : List.of(Role.SD, Role.SE, Role.MIN, Role.MAX)) {
-      columns.attach(role);
+      columns.qualifiers.attach(role, columns.values());
     }
     keys = new Keys(body, companions.rates, columns.keys());
     cells = new CellReader(body, companions, options);
     table = new RateTable(grid.source());
+    units = new Units(body, columns);
+    directions = new Directions(body, columns);
   }
 
   /** The rates of a file, with notes and warnings added to the diagnostics. */
@@ -63,7 +67,7 @@ public final class TableReader {
 
   private RateTable read(List<Diagnostic> diagnostics) {
     chooseValues();
-    Oddities oddities = new Oddities(body, columns, diagnostics);
+    Oddities oddities = new Oddities(body, diagnostics);
     oddities.check(companions.rates, values);
     cells.observe();
     boolean counted = true;
@@ -84,16 +88,16 @@ public final class TableReader {
     used.addAll(keys.replicates);
     columns.report(used, diagnostics);
     cells.report(diagnostics);
+    units.report(options.rateFactor() != 1, diagnostics);
+    directions.apply(table);
+    if (!options.conditions() && !grid.isTransposed()) {
+      units.checkReplicates(values, diagnostics);
+    }
     if (!options.conditions() && options.columns().isEmpty()) {
       oddities.checkReplicates(values, keys);
     }
     if (!repeated.isEmpty()) {
-      diagnostics.add(
-          Diagnostic.note(
-              "repeated-name",
-              "A name that is repeated gives further replicates: "
-                  + Text.list(List.copyOf(repeated))
-                  + "."));
+      oddities.reportRepeated(List.copyOf(repeated));
     }
     return table;
   }
@@ -147,6 +151,8 @@ public final class TableReader {
       cells.skim(row, values, rate);
       return;
     }
+    units.see(row);
+    directions.see(row, rate);
     String condition = keys.condition(row);
     String replicate =
         ((options.conditions() ? "" : condition + " ") + keys.replicate(row)).strip();

@@ -23,7 +23,11 @@ record Compound(String isomer, List<String> names, List<String> identifiers) {
 
   /** The compound with this base of a name or this identifier, or null. */
   static @Nullable Compound of(String key) {
-    return BY_KEY.get(key);
+    Compound compound = BY_KEY.get(key);
+    // German drops the final e, as in Acetat and Glutamin.
+    return compound == null && (key.endsWith("at") || key.endsWith("in"))
+        ? BY_KEY.get(key + "e")
+        : compound;
   }
 
   /** Mammals make L-lactate and many bacteria D-lactate, and their labs both write "lactate". */

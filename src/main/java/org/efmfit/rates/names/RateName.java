@@ -33,7 +33,17 @@ public record RateName(String subject, int flow) {
 
   /** Greek mu and the micro sign look alike and are both typed. */
   private static final Set<String> GROWTH =
-      Set.of("biomass", "growth", "growthrate", "cell growth", "mu", "μ", "µ", "dilution");
+      Set.of(
+          "biomass",
+          "growth",
+          "growthrate",
+          "cell growth",
+          "mu",
+          "μ",
+          "µ",
+          "dilution",
+          "wachstum",
+          "wachstumsrate");
 
   /** Takes a name apart. */
   public static RateName of(String name) {

@@ -1,0 +1,143 @@
+package org.efmfit.rates.layout;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.efmfit.diagnostic.Diagnostic;
+import org.efmfit.rates.cells.Text;
+import org.efmfit.rates.names.RateName;
+
+/** Compares the units that a table states, after its names or beside them. None is converted. */
+final class Units {
+  private static final Set<String> TIMES = Set.of("h", "d", "min", "s");
+
+  private final Body body;
+  private final List<Column> texts = new ArrayList<>();
+
+  /** Each unit as it was first written, by its words. */
+  private final Map<List<String>, String> ofRates = new LinkedHashMap<>();
+
+  private String ofGrowth = "";
+  private String growth = "";
+
+  Units(Body body, Columns columns) {
+    this.body = body;
+    for (Column column : columns.all) {
+      if (column.excuse.equals(Columns.TEXT)) {
+        texts.add(column);
+      }
+    }
+  }
+
+  /** Notes the unit of a row that is read. */
+  void see(int row) {
+    String name = body.name(row);
+    String unit = unitAfter(name);
+    for (Column column : texts) {
+      String text = body.grid.text(row, column.index);
+      unit = unit.isEmpty() && Header.isOnlyUnit(text) ? unitAfter("x " + text) : unit;
+    }
+    if (unit.isEmpty()) {
+      return;
+    }
+    if (RateName.of(name).isGrowth()) {
+      growth = name;
+      ofGrowth = unit;
+    } else {
+      ofRates.putIfAbsent(words(unit), unit);
+    }
+  }
+
+  /** Replicates in different units are one measurement written twice, or no replicates. */
+  void checkReplicates(List<Column> values, List<Diagnostic> diagnostics) {
+    Map<List<String>, String> units = new LinkedHashMap<>();
+    for (Column column : values) {
+      for (int row : body.header) {
+        String unit = unitAfter("x " + body.grid.text(row, column.index));
+        // With a number before it, as in "WT (0.1 h-1)", it describes the culture.
+        if (!unit.isEmpty() && !Character.isDigit(unit.charAt(0))) {
+          units.putIfAbsent(words(unit), Text.quote(unit));
+        }
+      }
+    }
+    if (units.size() > 1 && values.size() > 1) {
+      diagnostics.add(
+          Diagnostic.warning(
+              "mixed-units",
+              "Numbers in "
+                  + Text.list(List.copyOf(units.values()))
+                  + " were taken as replicates. Choose those of one unit with --columns."));
+    }
+  }
+
+  private static String unitAfter(String text) {
+    String unit = text.substring(Text.withoutUnit(text).length());
+    return unit.isEmpty()
+        ? unit
+        : unit.replaceFirst("^[ ,]+", "").replaceFirst("^[(\\[]([^(\\[]*)[)\\]]$", "$1");
+  }
+
+  /** The same for {@code mmol/gDW/h} and {@code mmol per g per hour}. */
+  private static List<String> words(String unit) {
+    List<String> words = new ArrayList<>();
+    for (String word : Text.words(unit.replace('µ', 'u').replace('μ', 'u'))) {
+      switch (word) {
+        case "1", "per", "dw", "dcw", "cdw" -> {}
+        case "hr", "hour" -> words.add("h");
+        case "day" -> words.add("d");
+        case "gdw", "gdcw", "gcdw" -> words.add("g");
+        case "cells" -> words.add("cell");
+        default -> words.add(word);
+      }
+    }
+    words.sort(null);
+    return words;
+  }
+
+  private static String time(List<String> words) {
+    for (String word : words) {
+      if (TIMES.contains(word)) {
+        return word;
+      }
+    }
+    return "";
+  }
+
+  /** Warns of units that differ. A factor on the rates may be what mends their unit of time. */
+  void report(boolean converted, List<Diagnostic> diagnostics) {
+    if (ofRates.size() > 1) {
+      List<String> units = ofRates.values().stream().map(Text::quote).toList();
+      diagnostics.add(
+          Diagnostic.warning(
+              "mixed-units",
+              "The rates come in different units, "
+                  + Text.list(units)
+                  + ". Unless a --map gives their factors, they are fitted as they stand."));
+    }
+    if (ofGrowth.isEmpty()) {
+      return;
+    }
+    String time = time(words(ofGrowth));
+    String others = ofRates.size() == 1 ? time(ofRates.keySet().iterator().next()) : "";
+    if (time.isEmpty() && (ofRates.isEmpty() || !others.isEmpty() || ofRates.size() > 1)) {
+      diagnostics.add(
+          Diagnostic.warning(
+              "mixed-units",
+              Text.quote(growth)
+                  + " was read as the growth rate, but "
+                  + Text.quote(ofGrowth)
+                  + " is no unit of a rate. If it is a concentration, leave it out with --ignore."));
+    } else if (!converted && !time.isEmpty() && !others.isEmpty() && !time.equals(others)) {
+      diagnostics.add(
+          Diagnostic.warning(
+              "mixed-units",
+              "Growth is per "
+                  + time
+                  + " and the other rates are per "
+                  + others
+                  + ". Unless a --map gives growth a factor, convert them with --rate-factor."));
+    }
+  }
+}
