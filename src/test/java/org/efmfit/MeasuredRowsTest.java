@@ -65,6 +65,15 @@ class MeasuredRowsTest {
   }
 
   @Test
+  void growthThatTheFitGivesUpIsWarnedOf() {
+    // Substrate is short, and a unit of growth would cost 100 of it.
+    EfmFit model = Models.of("up: $S -> A", "out: A -> $P", "biomass: 100 A ->");
+    Fit fit = model.fit(Models.table("id,value", "S,-8", "P,10", "biomass,0.1"));
+    assertThat(fit.condition().fluxes()).doesNotContainKey("biomass");
+    assertThat(fit.diagnostics()).extracting(Diagnostic::code).contains("no-growth");
+  }
+
+  @Test
   void aCycleIsMarkedInternal() {
     Fit fit = Models.of("a: A -> 2 B", "b: B -> 0.5 A").fit(Models.table("id,value", "a,1"));
     assertThat(fit.modes().get(0).internal()).isTrue();

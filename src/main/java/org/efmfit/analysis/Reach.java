@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.efmfit.cone.Mode;
 import org.efmfit.diagnostic.Diagnostic;
 import org.efmfit.experiment.Notices;
+import org.efmfit.experiment.Trade;
 import org.efmfit.experiment.Trial;
 import org.efmfit.fit.Cancellation;
 import org.efmfit.fit.Goal;
@@ -14,7 +15,11 @@ import org.efmfit.fit.Problem;
 import org.efmfit.fit.Run;
 import org.efmfit.fit.Solution;
 import org.efmfit.fit.Solver;
+import org.efmfit.network.Biomass;
+import org.efmfit.network.Network;
 import org.efmfit.network.SparseVector;
+import org.efmfit.rates.Measurement;
+import org.efmfit.rates.Target;
 
 /** Warns of rates that no flux can give in their measured direction, and says what would help. */
 final class Reach {
@@ -37,7 +42,9 @@ final class Reach {
           && solver.isOutOfReach(trial.problem().space(), solution.enforced(), k)) {
         lost.add(rate);
         doubtful.add(rate);
-      } else if (!trial.medium().netClosed().isEmpty()) {
+      } else if (trial.medium().netClosed().isEmpty()) {
+        warnIfGrowth(trial, k, notices);
+      } else {
         // The cone does not know of the uptakes that limits hold closed.
         doubtful.add(rate);
       }
@@ -59,6 +66,22 @@ final class Reach {
           "out-of-reach",
           "The network can never give these rates in their measured direction: {}. Check their signs and the model's directions.",
           rate.name() + (rate.value() > 0 ? " (positive)" : " (negative)"));
+    }
+  }
+
+  /** Growth is small beside the other rates, so an unweighted fit may give it up altogether. */
+  private static void warnIfGrowth(Trial trial, int position, Notices notices) {
+    Measurement row = trial.rates().get(position).measurement();
+    Network network = trial.problem().space().network();
+    int index = row.target().index();
+    if (row.mean() > 0
+        && (row.target().kind() == Target.Kind.REACTION
+            ? Biomass.isGrowth(network, index)
+            : Trade.isBiomass(network, index))) {
+      notices.warn(
+          "no-growth",
+          "Growth was measured, but the best fit has none ({}). Check its unit, or give it more say with --weights or a min.",
+          row.name());
     }
   }
 
