@@ -81,6 +81,14 @@ class MeasuredRowsTest {
   }
 
   @Test
+  void adviceIncludesACofactorThatWouldBlockEverything() {
+    // X gains one and loses two in the only way through, so the dead ends alone do not help.
+    EfmFit model = Models.of("a: S -> A + X", "b: A + X -> B", "c: B + X -> P");
+    assertThat(model.inspect(null, FitOptions.DEFAULT).diagnostics())
+        .anyMatch(advice -> advice.message().endsWith("--external S,X,P"));
+  }
+
+  @Test
   void aClosedModelGetsAdviceThatOpensIt() {
     EfmFit model = Models.of("in: glc_b -> glc_c", "r: glc_c -> lac_c", "out: lac_c -> lac_b");
     assertThat(model.inspect(null, FitOptions.DEFAULT).blocked()).hasSize(3);

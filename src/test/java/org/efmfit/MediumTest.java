@@ -118,6 +118,49 @@ class MediumTest {
   }
 
   @Test
+  void measuredGrowthDoesNotFeedTheCell() {
+    EfmFit model =
+        Models.of(
+            Networks.of("up: $S -> P", "growth: P + 2 $Gln ->"), Map.of("S", "C6", "Gln", "C5"));
+    Rates rates = Models.table("id,value", "S,-1", "growth,1");
+    assertThat(model.fit(rates).condition().assessment().unmeasured())
+        .extracting(Assessment.UnmeasuredExchange::id)
+        .containsExactly("Gln");
+    assertThat(model.fit(rates, measured().build()).modes()).isEmpty();
+    assertThat(model.fit(rates, FitOptions.builder().close(List.of("Gln")).build()).modes())
+        .isEmpty();
+  }
+
+  @Test
+  void aSecondExchangeIsNotOpenedToGetRoundTheFirstOnesBound() {
+    EfmFit model = Models.of("in: -> S [0,10]", "out: S -> [0,1000]", "use: S -> A", "sink: A ->");
+    Fit fit =
+        model.fit(Models.table("id,value", "S,-20"), FitOptions.builder().bounds(true).build());
+    assertThat(fit.condition().residualNorm()).isCloseTo(10, within(1e-7));
+  }
+
+  @Test
+  void aSmallBoundHoldsBesideHugeRates() {
+    EfmFit model = Models.of("in: -> S", "upkeep: S -> [8,1000]", "use: S -> $P");
+    Fit fit =
+        model.fit(Models.table("id,value", "P,1e10"), FitOptions.builder().bounds(true).build());
+    assertThat(fit.condition().fluxes().get("upkeep")).isCloseTo(8, within(1e-4));
+  }
+
+  @Test
+  void anExchangeOfASpeciesThatWasMadeExternalExplainsNothing() {
+    // Without its exchanges the network gives (-t, 2t), and the nearest to (-1, 7) has t = 3.
+    EfmFit model = Models.of("EX_s: S <->", "EX_p: P <->", "r: S -> 2 P");
+    FitOptions options = FitOptions.builder().external(List.of("S", "P")).build();
+    assertThat(
+            model.fit(Models.table("id,value", "S,-1", "P,7"), options).condition().residualNorm())
+        .isCloseTo(Math.sqrt(5), within(1e-9));
+    Fit asWritten =
+        Models.of("EX_p: $P <->", "r: $S -> 2 $P").fit(Models.table("id,value", "S,-1", "P,7"));
+    assertThat(asWritten.diagnostics()).extracting(Diagnostic::code).contains("external-drain");
+  }
+
+  @Test
   void limitsThatCannotAllHoldAreNamed() {
     Rates rates = Models.table("id,value,min,max", "EX_glc,-1,,", "EX_lac,7,5,", "EX_o2,,-9,9");
     assertThatThrownBy(() -> CELL.fit(rates, measured().bounds(true).build()))

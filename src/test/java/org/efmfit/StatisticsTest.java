@@ -83,6 +83,35 @@ class StatisticsTest {
   }
 
   @Test
+  void recoveryCountsAMeasuredStepFromOutsideOnceAndAByProductAsOne() {
+    // 6 carbons come in, and growth binds 5 of them beside the CO2 that is measured.
+    EfmFit model =
+        Models.of(
+            Networks.of("pts: $glc + A -> G + B", "back: B -> A", "growth: G -> $co2"),
+            Map.of("glc", "C6H12O6", "G", "C6H12O6", "co2", "CO2"));
+    Rates rates = Models.table("id,value", "pts,1", "growth,1", "co2,1");
+    assertThat(model.fit(rates).condition().assessment().recoveries())
+        .containsExactly(new Assessment.Recovery("C", 6, 6, List.of()));
+  }
+
+  @Test
+  void aRateThatIsFreeCostsADegreeOfFreedomEvenWhereItIsZero() {
+    EfmFit model = Models.of("a: -> A", "c: A ->", "x: $X <-> $Y");
+    Rates rates = Models.table("id,value,sd", "a,1,1", "c,3,1", "x,0,1");
+    assertThat(model.fit(rates).condition().assessment().goodness().degreesOfFreedom())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void aTinySdHidesNoSuspect() {
+    // With a held at 1, χ² = 4 + 4, and without a it is 0.
+    Rates rates = Models.table("id,value,sd", "a,1,1e-7", "b,3,1", "c,3,1");
+    Assessment.Goodness goodness = fit(rates, Weights.SD).assessment().goodness();
+    assertThat(goodness.chiSquare()).isCloseTo(8, within(1e-6));
+    assertThat(goodness.suspect()).isEqualTo("a");
+  }
+
+  @Test
   void drawsFromSdGiveTheNormalInterval() {
     // The mean of two values with sd 1 lies within 1.96 / √2 = 1.386 of 10.
     Assessment.Bootstrap bootstrap =

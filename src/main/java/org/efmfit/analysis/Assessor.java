@@ -9,13 +9,14 @@ import org.efmfit.experiment.ModeList;
 import org.efmfit.experiment.Notices;
 import org.efmfit.experiment.Trade;
 import org.efmfit.experiment.Trial;
-import org.efmfit.experiment.Weighting;
 import org.efmfit.fit.FixedModes;
 import org.efmfit.fit.Observer;
 import org.efmfit.fit.Problem;
 import org.efmfit.fit.Run;
 import org.efmfit.fit.Solution;
 import org.efmfit.fit.Solver;
+import org.efmfit.network.Network;
+import org.efmfit.network.Reaction;
 import org.efmfit.network.SparseVector;
 import org.efmfit.result.Assessment;
 import org.efmfit.result.Interval;
@@ -37,18 +38,32 @@ record Assessor(
     run.observer().enter(Observer.Phase.ANALYSE);
     SparseVector flux = shown.blend().flux();
     Trade trade = new Trade(trial.problem().space().network());
-    boolean errorsKnown =
-        trial.weighting() == Weighting.SD || trial.weighting() == Weighting.REPLICATES;
+    warnOfIdleDrains(trial, flux);
     return new Assessment(
         UnmeasuredExchanges.of(trial, trade, flux, notices),
         LimitChecks.limits(trial, flux),
         LimitChecks.bounds(trial, flux, experiment.setup().bounds()),
-        proven && errorsKnown ? goodness(trial, shown, status) : null,
+        proven && trial.weighting().knowsErrors() ? goodness(trial, shown, status) : null,
         Recoveries.of(trial, trade),
         plan.ranges() ? ranges(trial.problem(), optimum) : Map.of(),
         parsimonious && status == Status.OPTIMAL ? Parsimony.totalFlux(flux) : null,
         plan.bootstrapRounds() > 0 ? bootstrap(trial, shown, proven) : null,
         status == Status.REDUCED ? trial.residualNorm(optimum.lackOfFit()) : null);
+  }
+
+  /** Such a reaction gives its species any net production at all, with no metabolism behind it. */
+  private void warnOfIdleDrains(Trial trial, SparseVector flux) {
+    Network network = trial.problem().space().network();
+    for (int k = 0; k < flux.size(); k++) {
+      Reaction reaction = network.reactions().get(flux.index(k));
+      if (reaction.stoichiometry().size() == 1
+          && network.isExternal(reaction.stoichiometry().index(0))) {
+        notices.warn(
+            "external-drain",
+            "The fit uses reactions that hold only an external species, and so can meet its rate without any metabolism: {}. If they are exchanges, their species should be balanced.",
+            reaction.id());
+      }
+    }
   }
 
   private Assessment.Goodness goodness(Trial trial, Solution shown, Status status) {
@@ -57,7 +72,7 @@ record Assessor(
         shown,
         problem -> {
           if (status == Status.REDUCED) {
-            return new FixedModes(problem).fit(shown.blend().modes()).lackOfFit();
+            return Optional.of(new FixedModes(problem).fit(shown.blend().modes()).blend());
           }
           Solution without = solver.solve(problem);
           if (!without.proven()) {
@@ -66,7 +81,7 @@ record Assessor(
                     "suspect-uncertain",
                     "Not every rate could be left out in turn, so another one's removal may help more."));
           }
-          return without.proven() ? without.lackOfFit() : Double.NaN;
+          return Optional.of(without).filter(Solution::proven).map(Solution::blend);
         });
   }
 
@@ -88,6 +103,14 @@ record Assessor(
 
   private Assessment.@Nullable Bootstrap bootstrap(Trial trial, Solution shown, boolean proven) {
     Resampling resampling = new Resampling(trial, notices);
+    if (plan.bootstrapRounds() < Resampling.FEWEST_ROUNDS) {
+      notices.add(
+          Diagnostic.warning(
+              "bootstrap-rounds",
+              "With fewer than "
+                  + Resampling.FEWEST_ROUNDS
+                  + " rounds the bootstrap's intervals cannot cover 95%. Use 1000."));
+    }
     Optional<Assessment.Bootstrap> found =
         proven
             ? resampling.run(plan.bootstrapRounds(), plan.seed(), solver, shown.blend(), modes)

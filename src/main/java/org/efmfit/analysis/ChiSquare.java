@@ -1,13 +1,16 @@
 package org.efmfit.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.efmfit.cone.Mode;
 import org.efmfit.experiment.Rate;
 import org.efmfit.experiment.Trial;
 import org.efmfit.experiment.Weighting;
+import org.efmfit.fit.Blend;
 import org.efmfit.fit.Goal;
 import org.efmfit.fit.Goals;
 import org.efmfit.fit.Problem;
@@ -28,39 +31,61 @@ import org.ejml.dense.row.NormOps_DDRM;
  * and would only dilute the test, so the means alone are tested.
  */
 final class ChiSquare {
-  /** A removal must lower χ² by more than this share of ‖q‖², the square of the fit's tolerance. */
+  /** A removal must lower χ² by more than this share of ‖q‖², or by a millionth of 1 + χ². */
   private static final double HELPS = 1e-12;
+
+  /** A rate that pulls on the fit with less than this share of the strongest pull is met. */
+  private static final double SLACK = 1e-9;
 
   /** Unit columns count as independent above this singular value. */
   private static final double INDEPENDENT = 1e-9;
 
+  /** A χ² is settled if it is known to within this, or to within its square as a share. */
+  private static final double SETTLED = 0.01;
+
+  /** A measured zero is moved by this many standard errors to find the face that it lies on. */
+  private static final double NUDGE = 1e-3;
+
   private ChiSquare() {}
+
+  /** χ² has a scale of its own, which the fit's tolerance, a share of ‖q‖, can exceed by far. */
+  static boolean isSettled(Solution solution) {
+    double chiSquare = square(solution.lackOfFit());
+    return chiSquare - square(solution.lowerBound()) <= SETTLED * Math.max(1, SETTLED * chiSquare);
+  }
 
   /**
    * The test, and the rate whose removal helps most.
    *
-   * @param refit the least lack of fit of a problem; NaN if it could not be proven
+   * @param refit the best fit of a problem; empty if it could not be proven
    */
-  static Goodness of(Trial trial, Solution solution, ToDoubleFunction<Problem> refit) {
+  static Goodness of(Trial trial, Solution solution, Function<Problem, Optional<Blend>> refit) {
     boolean meansOnly = trial.weighting() == Weighting.REPLICATES;
     double scatter = meansOnly ? 0 : square(trial.scatter());
     double chiSquare = square(solution.lackOfFit()) + scatter;
-    int freedom = -dimension(trial, solution);
+    int freedom = -dimension(trial, solution, refit);
     for (Rate rate : trial.rates()) {
       freedom += meansOnly ? 1 : rate.measurement().count();
     }
     List<Goal> targets = trial.problem().targets();
     double[] fitted = Goals.rates(targets, solution.blend().flux());
-    double noise = HELPS * square(Goals.norm(targets));
+    double noise = HELPS * Math.min(square(Goals.norm(targets)), 1e6 * (1 + chiSquare));
+    double[] pulls = new double[fitted.length];
+    Arrays.setAll(pulls, k -> targets.get(k).weight() * targets.get(k).miss(fitted[k]));
+    double strongest = Arrays.stream(pulls).max().orElse(0);
     String suspect = null;
     double best = chiSquare;
     for (int k = 0; k < fitted.length && fitted.length > 1; k++) {
       // A rate that is met does not pull on the fit, so the optimum without it is the same.
       double lackOfFit = solution.lackOfFit();
-      if (square(targets.get(k).miss(fitted[k])) > noise) {
+      if (square(lackOfFit) > noise && pulls[k] > SLACK * strongest) {
         List<Goal> others = new ArrayList<>(targets);
         others.set(k, targets.get(k).withWeight(0));
-        lackOfFit = refit.applyAsDouble(trial.problem().withTargets(others));
+        lackOfFit =
+            refit
+                .apply(trial.problem().withTargets(others))
+                .map(blend -> blend.lackOfFit(others))
+                .orElse(Double.NaN);
       }
       double own = meansOnly ? 0 : square(trial.rates().get(k).scatter());
       double without = square(lackOfFit) + Math.max(0, scatter - own);
@@ -75,8 +100,19 @@ final class ChiSquare {
   }
 
   /** In how many directions the fitted rates can move while the binding limits stay as they are. */
-  private static int dimension(Trial trial, Solution solution) {
-    SparseVector flux = solution.blend().flux();
+  private static int dimension(
+      Trial trial, Solution solution, Function<Problem, Optional<Blend>> refit) {
+    Blend blend = solution.blend();
+    List<Goal> targets = trial.problem().targets();
+    // A rate of exactly zero needs no mode, though the network is free to give it another value.
+    if (targets.stream().anyMatch(goal -> goal.value() == 0)) {
+      List<Goal> nudged =
+          targets.stream()
+              .map(goal -> goal.value() == 0 ? goal.withValue(NUDGE / goal.weight()) : goal)
+              .toList();
+      blend = refit.apply(trial.problem().withTargets(nudged)).orElse(blend);
+    }
+    SparseVector flux = blend.flux();
     List<Goal> binding = new ArrayList<>();
     for (Goal limit : solution.enforced()) {
       if (limit.hard() && LimitChecks.isOn(limit.row().dot(flux), limit.value(), trial)) {
@@ -85,7 +121,7 @@ final class ChiSquare {
     }
     List<Goal> all = new ArrayList<>(trial.problem().targets());
     all.addAll(binding);
-    return rank(all, solution.blend().modes()) - rank(binding, solution.blend().modes());
+    return rank(all, blend.modes()) - rank(binding, blend.modes());
   }
 
   private static int rank(List<Goal> goals, List<Mode> modes) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.efmfit.experiment.Rate;
 import org.efmfit.experiment.Trial;
+import org.efmfit.fit.Blend;
 import org.efmfit.fit.Cancellation;
 import org.efmfit.network.Reaction;
 import org.efmfit.network.SparseVector;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a fit lies against the table's limits and the model's flux bounds. */
 final class LimitChecks {
-  /** A value is on a limit within this share of the limit or of the largest measured rate. */
-  private static final double ON = 1e-7;
+  /** A value is on a limit of zero within this share of the largest measured rate. */
+  private static final double ON_ZERO = 1e-8;
 
   private LimitChecks() {}
 
@@ -50,10 +51,12 @@ final class LimitChecks {
   }
 
   static boolean isOn(double value, double limit, Trial trial) {
-    double scale = Math.abs(limit);
+    double scale = 0;
     for (Rate rate : trial.rates()) {
       scale = Math.max(scale, Math.abs(rate.measurement().mean()));
     }
-    return Double.isFinite(limit) && Math.abs(value - limit) <= ON * scale;
+    return Double.isFinite(limit)
+        && Math.abs(value - limit)
+            <= (limit == 0 ? ON_ZERO * scale : Blend.OWN_SHARE * Math.abs(limit));
   }
 }

@@ -1,8 +1,10 @@
 package org.efmfit.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.efmfit.experiment.Elements;
 import org.efmfit.experiment.Rate;
 import org.efmfit.experiment.Trade;
@@ -25,7 +27,7 @@ final class Recoveries {
       double uptake = 0;
       double output = 0;
       List<String> unknown = new ArrayList<>();
-      for (Rate rate : trial.rates()) {
+      for (Rate rate : distinct(trial)) {
         double atoms =
             rate.measurement().mean() * atoms(trial, trade, rate.measurement().target(), element);
         if (Double.isNaN(atoms)) {
@@ -42,6 +44,26 @@ final class Recoveries {
     return recoveries;
   }
 
+  /** Of several rows for one exchange, or for growth, the first counts. */
+  private static List<Rate> distinct(Trial trial) {
+    Network network = trial.problem().space().network();
+    Set<Object> seen = new HashSet<>();
+    List<Rate> distinct = new ArrayList<>();
+    for (Rate rate : trial.rates()) {
+      Target target = rate.measurement().target();
+      boolean reaction = target.kind() == Target.Kind.REACTION;
+      int species = reaction ? network.exchangedSpecies(target.index()) : target.index();
+      boolean growth =
+          (reaction && Biomass.isGrowth(network, target.index()))
+              || (species >= 0 && Trade.isBiomass(network, species));
+      boolean production = !reaction && network.isExternal(species);
+      if (seen.add(growth ? "growth" : production ? target.id() : rate.row().toMap().keySet())) {
+        distinct.add(rate);
+      }
+    }
+    return distinct;
+  }
+
   /** The atoms that one unit of a rate takes out of the cell's metabolism; NaN if unknown. */
   private static double atoms(Trial trial, Trade trade, Target target, String element) {
     Network network = trial.problem().space().network();
@@ -50,22 +72,31 @@ final class Recoveries {
       return Elements.atoms(network, index, element).orElse(Double.NaN);
     }
     boolean growth = Biomass.isGrowth(network, index);
-    if (!growth && network.exchangedSpecies(index) < 0 && !network.isOneSided(index)) {
-      return 0;
-    }
+    SparseVector column = network.reactions().get(index).stoichiometry();
+
     // Growth takes out what its reaction uses up, less the by-products that it gives back.
-    SparseVector goods =
-        growth ? network.reactions().get(index).stoichiometry().times(-1) : trade.of(index);
+    SparseVector goods = growth || column.size() == 1 ? column.times(-1) : trade.of(index);
     double sum = 0;
     for (int k = 0; k < goods.size(); k++) {
       // A species with a row of its own is counted there.
       boolean counted = trial.coverage().species().get(goods.index(k));
-      boolean biomass = goods.value(k) < 0 && Trade.isBiomass(network, goods.index(k));
+      boolean biomass = growth && goods.value(k) < 0 && goesWithGrowth(trial, goods.index(k));
       if (!(growth ? biomass : counted)) {
         OptionalDouble atoms = Elements.atoms(network, goods.index(k), element);
         sum += goods.value(k) * atoms.orElse(Double.NaN);
       }
     }
     return sum;
+  }
+
+  /** Biomass does, and so does any other product that only growth makes and that has no row. */
+  private static boolean goesWithGrowth(Trial trial, int species) {
+    Network network = trial.problem().space().network();
+    boolean measured =
+        trial.coverage().species().get(species)
+            || network.outflow(species).toMap().keySet().stream()
+                .anyMatch(trial.coverage().reactions()::get);
+    return Trade.isBiomass(network, species)
+        || (!measured && Trade.isMadeByGrowthAlone(network, species));
   }
 }

@@ -33,6 +33,9 @@ import org.efmfit.result.Interval;
  * which gives it the spread that Student's interval has.
  */
 final class Resampling {
+  /** With fewer, even the least and the greatest draw enclose under 95%. */
+  static final int FEWEST_ROUNDS = 39;
+
   private static final double LEVEL = 0.95;
   private static final double UPPER = (1 + LEVEL) / 2;
 

@@ -118,6 +118,12 @@ public final class Study {
     }
     if (!solution.proven()) {
       warnOfStop(trial, solution);
+    } else if (trial.weighting().knowsErrors() && !ChiSquare.isSettled(solution)) {
+      notices.add(
+          Diagnostic.warning(
+              "stopped",
+              "The fit is not proven optimal, because one rate's sd is so small that it drowns the others. To pin a rate, give it an equal min and max instead."));
+      return solution.unproven();
     } else if (plan.parsimonious()) {
       run.observer().enter(Observer.Phase.ANALYSE);
       Solution least = Parsimony.of(problem, solution, solver, run).orElse(null);

@@ -1,6 +1,7 @@
 package org.efmfit.analysis;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -9,6 +10,8 @@ import org.efmfit.experiment.Notices;
 import org.efmfit.experiment.Results;
 import org.efmfit.experiment.Trade;
 import org.efmfit.experiment.Trial;
+import org.efmfit.network.Biomass;
+import org.efmfit.network.DisplayNames;
 import org.efmfit.network.Network;
 import org.efmfit.network.SparseVector;
 import org.efmfit.result.Assessment.UnmeasuredExchange;
@@ -29,13 +32,12 @@ final class UnmeasuredExchanges {
   static List<UnmeasuredExchange> of(Trial trial, Trade trade, SparseVector flux, Notices notices) {
     Network network = trial.problem().space().network();
     Map<Integer, Double> free = flux.toMap();
-    free.keySet().removeIf(trial.coverage().reactions()::get);
+    free.keySet().removeIf(trial.coverage().trading(network)::get);
     SparseVector goods = trade.of(SparseVector.of(free));
     List<UnmeasuredExchange> exchanges = new ArrayList<>();
     for (int k = 0; k < goods.size(); k++) {
       int good = goods.index(k);
-      if (!trial.coverage().species().get(good)
-          && Math.abs(goods.value(k)) > NOISE * flux.maxAbs()) {
+      if (!isMeasured(trial, trade, good) && Math.abs(goods.value(k)) > NOISE * flux.maxAbs()) {
         exchanges.add(exchange(network, trade, good, goods.value(k)));
       }
     }
@@ -48,6 +50,25 @@ final class UnmeasuredExchanges {
     }
     warnIfLeaning(network, exchanges, carbon, notices);
     return exchanges;
+  }
+
+  /**
+   * Measured growth covers the biomass and the precursors in it, but not what it takes from
+   * outside.
+   */
+  private static boolean isMeasured(Trial trial, Trade trade, int good) {
+    Network network = trial.problem().space().network();
+    BitSet reactions = trial.coverage().reactions();
+    for (int j = reactions.nextSetBit(0); j >= 0; j = reactions.nextSetBit(j + 1)) {
+      if (trade.of(j).get(good) != 0
+          && Biomass.isGrowth(network, j)
+          && (!trade.isSpecies(good)
+              || !network.isExternal(good)
+              || Trade.isBiomass(network, good))) {
+        return true;
+      }
+    }
+    return trial.coverage().species().get(good);
   }
 
   private static UnmeasuredExchange exchange(Network network, Trade trade, int good, double rate) {
@@ -78,7 +99,7 @@ final class UnmeasuredExchanges {
       notices.warn(
           "unmeasured-carbon",
           "The fit leans on uptake that nobody measured and that contains carbon, or may: above all {}. --medium measured closes such uptake.",
-          Results.label(network, sources.get(k).id()));
+          DisplayNames.tidy(Results.label(network, sources.get(k).id())));
     }
   }
 }

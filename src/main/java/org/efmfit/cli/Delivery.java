@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a command's results go: places are checked before the work, and written after it. */
 final class Delivery {
+  private static final List<String> STANDARD_OUTPUT =
+      List.of(Terminal.STANDARD, "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
+
   private final Terminal terminal;
   private final List<String> inputs = new ArrayList<>();
   private final List<String> places = new ArrayList<>();
@@ -48,15 +52,21 @@ final class Delivery {
     if (place == null) {
       return this;
     }
-    if (places.stream().anyMatch(other -> isSame(place, other))) {
-      throw new UsageException(option + " " + place + ": another output goes there too");
-    }
-    if (!place.equals(Terminal.STANDARD)) {
+    refuseTaken(option, place);
+    if (!STANDARD_OUTPUT.contains(place)) {
       refuseInput(option, place);
       Outputs.checkFile(path(place));
     }
     places.add(place);
     return this;
+  }
+
+  private void refuseTaken(String option, String place) {
+    for (String other : places) {
+      if (isSame(place, other)) {
+        throw new UsageException(option + " " + place + ": another output goes there too");
+      }
+    }
   }
 
   private void refuseInput(String option, String place) {
@@ -69,16 +79,14 @@ final class Delivery {
   }
 
   private static boolean isSame(String first, String second) {
-    if (first.equals(Terminal.STANDARD) || second.equals(Terminal.STANDARD)) {
-      return first.equals(second);
+    if (STANDARD_OUTPUT.contains(first) || STANDARD_OUTPUT.contains(second)) {
+      return STANDARD_OUTPUT.contains(first) && STANDARD_OUTPUT.contains(second);
     }
-    Path one = path(first).toAbsolutePath().normalize();
-    Path other = path(second).toAbsolutePath().normalize();
     try {
-      return Files.exists(one)
-          ? Files.isRegularFile(one) && Files.isSameFile(one, other)
-          : one.equals(other);
-    } catch (IOException missing) {
+      Path one = Outputs.place(path(first));
+      boolean device = Files.exists(one) && !Files.isRegularFile(one);
+      return !device && one.equals(Outputs.place(path(second)));
+    } catch (IOException unreachable) {
       return false;
     }
   }
@@ -88,7 +96,7 @@ final class Delivery {
   }
 
   void add(String place, Outputs.Content content) {
-    if (place.equals(Terminal.STANDARD)) {
+    if (STANDARD_OUTPUT.contains(place)) {
       standard = content;
     } else {
       files.add(path(place), content);
@@ -98,13 +106,14 @@ final class Delivery {
   void addFolder(String option, String folder, Map<String, byte[]> contents) {
     for (String name : contents.keySet()) {
       refuseInput(option, path(folder).resolve(name).toString());
+      refuseTaken(option, path(folder).resolve(name).toString());
     }
     files.addFolder(path(folder), contents);
   }
 
   /** Whether a document goes to standard output, so that nothing else may. */
   boolean usesStandardOutput() {
-    return places.contains(Terminal.STANDARD) || places.contains("/dev/stdout");
+    return !Collections.disjoint(places, STANDARD_OUTPUT);
   }
 
   void write() {

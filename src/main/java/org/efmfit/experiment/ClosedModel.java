@@ -1,15 +1,24 @@
 package org.efmfit.experiment;
 
-import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.efmfit.cone.FluxSpace;
 import org.efmfit.diagnostic.Diagnostic;
+import org.efmfit.fit.Observer;
+import org.efmfit.fit.Run;
+import org.efmfit.lp.Deadline;
+import org.efmfit.lp.Engines;
 import org.efmfit.network.Direction;
 import org.efmfit.network.Network;
 import org.efmfit.network.SparseVector;
 import org.efmfit.network.Species;
+import org.efmfit.structure.BlockedReactions;
 
 /** Advice for a model that marks nothing as external. What was meant to be shows as dead ends. */
 public final class ClosedModel {
@@ -39,43 +48,79 @@ public final class ClosedModel {
   }
 
   private static String remedy(Network network) {
-    Map<String, int[]> options = new LinkedHashMap<>();
-    List<String> deadEnds = new ArrayList<>();
+    Map<String, BitSet> groups = new LinkedHashMap<>();
+    BitSet deadEnds = new BitSet();
     for (int i = 0; i < network.species().size(); i++) {
       Species species = network.species().get(i);
-      boolean deadEnd = isDeadEnd(network, i);
-      if (deadEnd) {
-        deadEnds.add(species.id());
-      }
+      deadEnds.set(i, isDeadEnd(network, i));
       int ending = species.id().lastIndexOf('_');
       if (ending > 1) {
-        count(options, "--external '*" + species.id().substring(ending) + "'", deadEnd);
+        groups
+            .computeIfAbsent(
+                "--external '*" + species.id().substring(ending) + "'", key -> new BitSet())
+            .set(i);
       }
-      count(options, "--external-compartment " + species.compartment(), deadEnd);
+      groups
+          .computeIfAbsent("--external-compartment " + species.compartment(), key -> new BitSet())
+          .set(i);
     }
     String best = null;
-    int most = 1;
-    for (Map.Entry<String, int[]> option : options.entrySet()) {
-      int[] counts = option.getValue();
-      if (counts[1] > most
-          && counts[1] >= MOSTLY * counts[0]
-          && counts[0] < network.species().size()) {
-        best = option.getKey();
-        most = counts[1];
+    long most = 1;
+    for (Map.Entry<String, BitSet> group : groups.entrySet()) {
+      int size = group.getValue().cardinality();
+      long dead = group.getValue().stream().filter(deadEnds::get).count();
+      if (dead > most
+          && dead >= MOSTLY * size
+          && size < network.species().size()
+          && opens(network, group.getValue())) {
+        best = group.getKey();
+        most = dead;
       }
     }
-    if (best == null && deadEnds.size() > 1 && deadEnds.size() <= LISTED) {
-      best = "--external " + String.join(",", deadEnds);
-    }
-    return best != null
-        ? "These dead ends look like its outside: " + best
-        : "Name its substrates and products with --external ID, or measure them in the rate table.";
+    return Optional.ofNullable(best)
+        .or(() -> oneByOne(network, deadEnds))
+        .map(
+            option ->
+                "These species look like its outside, and with them it carries flux: " + option)
+        .orElse(
+            "Name its substrates and products with --external ID, or measure them in the rate table.");
   }
 
-  private static void count(Map<String, int[]> options, String option, boolean deadEnd) {
-    int[] counts = options.computeIfAbsent(option, key -> new int[2]);
-    counts[0]++;
-    counts[1] += deadEnd ? 1 : 0;
+  /**
+   * The dead ends, and as many of the busiest species as it takes: cofactors are often not
+   * recycled.
+   */
+  private static Optional<String> oneByOne(Network network, BitSet deadEnds) {
+    BitSet external = (BitSet) deadEnds.clone();
+    Iterator<Integer> busiest =
+        IntStream.range(0, network.species().size())
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> -network.production(i).size()))
+            .iterator();
+    while (external.cardinality() <= LISTED && busiest.hasNext()) {
+      if (opens(network, external)) {
+        return Optional.of(
+            external.stream()
+                .mapToObj(i -> network.species().get(i).id())
+                .collect(Collectors.joining(",", "--external ", "")));
+      }
+      external.set(busiest.next());
+    }
+    return Optional.empty();
+  }
+
+  /** Whether some reaction of these species can carry flux once they are external. */
+  private static boolean opens(Network network, BitSet external) {
+    Run run = new Run(Engines.AUTO, Deadline.NONE, Observer.NONE);
+    return BlockedReactions.of(FluxSpace.of(network.withExternal(external)), run)
+        .map(
+            blocked ->
+                external.stream()
+                    .anyMatch(
+                        i ->
+                            network.production(i).toMap().keySet().stream()
+                                .anyMatch(j -> !blocked.get(j))))
+        .orElse(false);
   }
 
   private static boolean isDeadEnd(Network network, int species) {

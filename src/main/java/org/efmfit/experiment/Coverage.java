@@ -2,6 +2,7 @@ package org.efmfit.experiment;
 
 import java.util.BitSet;
 import java.util.List;
+import org.efmfit.network.Biomass;
 import org.efmfit.network.Network;
 import org.efmfit.network.SparseVector;
 import org.efmfit.rates.Measurement;
@@ -28,5 +29,14 @@ public record Coverage(BitSet reactions, BitSet species) {
       }
     }
     return coverage;
+  }
+
+  /** The reactions whose trade is measured. Growth says nothing of what the cell was fed. */
+  public BitSet trading(Network network) {
+    BitSet trading = new BitSet();
+    for (int j = reactions.nextSetBit(0); j >= 0; j = reactions.nextSetBit(j + 1)) {
+      trading.set(j, network.exchangedSpecies(j) >= 0 || !Biomass.isGrowth(network, j));
+    }
+    return trading;
   }
 }

@@ -54,6 +54,10 @@ public final class Elements {
         : OptionalDouble.empty();
   }
 
+  static boolean isCarbonDioxide(Species species) {
+    return Ids.withoutPrefix(species.id()).toLowerCase(Locale.ROOT).startsWith("co2");
+  }
+
   private static boolean isInorganic(String name) {
     String lower = name.toLowerCase(Locale.ROOT).strip();
     return INORGANIC.contains(lower)

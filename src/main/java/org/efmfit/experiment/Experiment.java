@@ -20,7 +20,7 @@ public record Experiment(Network network, Setup setup, List<Trial> trials) {
   /** Sets the conditions up, and says in {@code notices} what was assumed. */
   public static Experiment of(
       Network network, List<Condition> conditions, Setup setup, Notices notices) {
-    Medium.Rules rules = new Medium.Rules(network, setup, notices);
+    MediumRules rules = new MediumRules(network, setup, notices);
     List<Trial> trials = new ArrayList<>();
     BitSet external = new BitSet();
     for (Condition condition : conditions) {
@@ -35,7 +35,7 @@ public record Experiment(Network network, Setup setup, List<Trial> trials) {
   /** The space that a setup gives when nothing is measured. */
   public static FluxSpace spaceWithoutRates(Network network, Setup setup, Notices notices) {
     Coverage nothing = Coverage.of(network, List.of());
-    return new Medium.Rules(network, setup, notices).of(List.of(), nothing).space();
+    return new MediumRules(network, setup, notices).of(List.of(), nothing).space();
   }
 
   /** A model's network with the external species that a fit of it had. */

@@ -93,6 +93,15 @@ public final class Trade {
     if (Biomass.speaksOfGrowth(species.id()) || Biomass.speaksOfGrowth(species.name())) {
       return true;
     }
+    // Cells hold carbon and nitrogen. Something else that only growth makes is a by-product.
+    return isMadeByGrowthAlone(network, index)
+        && !Elements.isCarbonDioxide(species)
+        && Elements.carbon(network, index).orElse(1) > 0
+        && Elements.atoms(network, index, "N").orElse(1) > 0;
+  }
+
+  /** Whether growth makes a species, and nothing but growth and exchanges touches it. */
+  public static boolean isMadeByGrowthAlone(Network network, int index) {
     SparseVector row = network.production(index);
     boolean made = false;
     for (int k = 0; k < row.size(); k++) {

@@ -32,7 +32,7 @@ public record Trial(
   private static final double EXTREME = 1e70;
 
   static Trial of(
-      Network network, Condition condition, Setup setup, Medium.Rules rules, Notices notices) {
+      Network network, Condition condition, Setup setup, MediumRules rules, Notices notices) {
     List<Measurement> measured = new ArrayList<>();
     List<Rate> limited = new ArrayList<>();
     for (Measurement row : condition.measurements()) {

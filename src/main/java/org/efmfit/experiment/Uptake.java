@@ -41,7 +41,7 @@ public record Uptake(String id, BitSet species, SparseVector inflow) {
         }
       }
       if (sign != 0) {
-        doors.set(j);
+        doors.set(j, network.exchangedSpecies(j) >= 0);
         uptakes.add(
             new Uptake(network.reactions().get(j).id(), species, SparseVector.single(j, sign)));
       }
@@ -60,6 +60,13 @@ public record Uptake(String id, BitSet species, SparseVector inflow) {
       }
     }
     return uptakes;
+  }
+
+  /** This uptake through all but some reactions. */
+  Uptake without(BitSet reactions) {
+    Map<Integer, Double> rest = inflow.toMap();
+    rest.keySet().removeIf(reactions::get);
+    return new Uptake(id, species, SparseVector.of(rest));
   }
 
   /** Whether this is the net uptake of an external species, and not one reaction's flux. */

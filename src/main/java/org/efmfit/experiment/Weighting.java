@@ -14,6 +14,11 @@ public enum Weighting {
   /** A spread or mean below this share of the row's own values is zero but for rounding. */
   private static final double ZERO = 1e-9;
 
+  /** Whether the divisors are standard deviations. */
+  public boolean knowsErrors() {
+    return this == SD || this == REPLICATES;
+  }
+
   /** The divisor of each row. One that is zero or unknown takes the smallest of the others. */
   double[] divisors(List<Measurement> rows, Notices notices) {
     double[] divisors = new double[rows.size()];

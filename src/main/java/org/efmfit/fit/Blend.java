@@ -12,6 +12,9 @@ import org.efmfit.network.SparseVector;
  * @param weights in the scale of each mode's own flux
  */
 public record Blend(Map<Mode, Double> weights) {
+  /** However large the data, a limit may be missed by no more than this share of itself. */
+  public static final double OWN_SHARE = 1e-6;
+
   /** The modes, in their order. */
   public List<Mode> modes() {
     return List.copyOf(weights.keySet());
@@ -54,7 +57,8 @@ public record Blend(Map<Mode, Double> weights) {
     double allowed = 2 * Master.FEASIBLE * Goals.reach(goals);
     List<Goal> broken = new ArrayList<>();
     for (Goal goal : goals) {
-      if (goal.hard() && !(goal.miss(goal.row().dot(flux)) <= allowed)) {
+      double own = goal.value() == 0 ? allowed : OWN_SHARE * goal.weight() * Math.abs(goal.value());
+      if (goal.hard() && !(goal.miss(goal.row().dot(flux)) <= Math.min(allowed, own))) {
         broken.add(goal);
       }
     }

@@ -36,4 +36,9 @@ public record Solution(
   public Solution withBlend(Problem problem, Blend other) {
     return of(problem, other, lowerBound, enforced, lps);
   }
+
+  /** This solution, for a caller who needs a smaller gap than it has. */
+  public Solution unproven() {
+    return new Solution(blend, lackOfFit, lowerBound, feasible, false, enforced, lps);
+  }
 }

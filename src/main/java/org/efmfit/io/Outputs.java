@@ -34,6 +34,9 @@ public final class Outputs {
     }
   }
 
+  /** Ends a circle of links. */
+  private static final int MOST_LINKS = 40;
+
   private final Map<Path, Content> files = new LinkedHashMap<>();
   private final List<Path> folders = new ArrayList<>();
 
@@ -148,9 +151,20 @@ public final class Outputs {
             || file.toString().startsWith("/dev/std"));
   }
 
-  /** A link stays a link: the file that it points to is replaced. */
-  private static Path place(Path file) throws IOException {
-    return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+  /** Where a file is or will be, past all links. A link stays one: its target is written. */
+  public static Path place(Path file) throws IOException {
+    Path place = file.toAbsolutePath();
+    for (int hops = 0;
+        hops < MOST_LINKS && !Files.exists(place) && Files.isSymbolicLink(place);
+        hops++) {
+      place = place.resolveSibling(Files.readSymbolicLink(place));
+    }
+    Path folder = place.getParent();
+    if (Files.exists(place) || folder == null) {
+      return place.toRealPath();
+    }
+    return (Files.exists(folder) ? folder.toRealPath() : folder.normalize())
+        .resolve(place.getFileName());
   }
 
   private static InputException unwritable(Path file, IOException e) {

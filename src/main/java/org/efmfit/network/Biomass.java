@@ -70,6 +70,10 @@ public final class Biomass {
     return lower.contains("biomass")
         || (lower.contains("growth")
             && !lower.contains("associated")
+            && !lower.contains("nongrowth")
+            && !lower.contains("non-growth")
+            && !lower.contains("non_growth")
+            && !lower.contains("non growth")
             && !lower.contains("factor")
             && !lower.contains("hormone"));
   }

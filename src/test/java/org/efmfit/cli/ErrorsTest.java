@@ -43,7 +43,8 @@ class ErrorsTest {
           fit @toy.xml @rates.csv --engine cplex                    | 2 | cplex
           fit @toy.xml @rates.csv --max-loss 5                      | 2 | --max-loss
           fit @toy.xml @rates.csv -o - --json -                     | 2 | another output
-          fitt                                                      | 2 | fitt
+          fit @toy.xml @rates.csv --json - --report /dev/stdout     | 2 | another output
+          fitt                                                       | 2 | fitt
           """)
   void anErrorIsOneLineAndChangesNoFile(String command, int status, String text)
       throws IOException {

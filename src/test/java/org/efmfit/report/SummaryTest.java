@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.efmfit.network.DisplayNames;
 import org.efmfit.result.Assessment;
 import org.efmfit.result.Fit;
 import org.efmfit.result.Status;
@@ -122,7 +123,7 @@ class SummaryTest {
         .map(Labels::tidy)
         .containsExactly("D-Glucose", "Choline", "O2", "H");
     assertThat(List.of("Vitamin B12", "Cytochrome C", "Fatty acid C16", "Reduced CH"))
-        .allMatch(name -> Labels.tidy(name).equals(name));
+        .allMatch(name -> DisplayNames.tidy(name).equals(name));
   }
 
   @Test

@@ -4,12 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.efmfit.network.Direction;
+import org.efmfit.network.DisplayNames;
 import org.efmfit.network.Ids;
 import org.efmfit.network.Network;
 import org.efmfit.network.Reaction;
 import org.efmfit.network.SparseVector;
 import org.efmfit.network.Species;
-import org.efmfit.report.Labels;
 import org.efmfit.report.Numbers;
 
 /** The model's reactions in words. One that the model no longer has is known by its id alone. */
@@ -23,7 +23,7 @@ final class Chemistry {
   }
 
   static String bareName(Species species) {
-    return Labels.tidy(Ids.label(species.id(), species.name()));
+    return DisplayNames.tidy(Ids.label(species.id(), species.name()));
   }
 
   /** With the compartment, if another species has the same name. */
@@ -37,7 +37,7 @@ final class Chemistry {
 
   String reactionName(String id) {
     int index = network.reactionIndex(id);
-    return index < 0 ? "" : Labels.tidy(network.reactions().get(index).name());
+    return index < 0 ? "" : DisplayNames.tidy(network.reactions().get(index).name());
   }
 
   SparseVector stoichiometry(String id) {
