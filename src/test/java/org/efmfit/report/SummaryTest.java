@@ -120,7 +120,7 @@ class SummaryTest {
   @Test
   void namesLoseOnlyWhatToolsAddedToThem() {
     assertThat(List.of("M_D_Glucose_C6H12O6", "Choline C5H14NO", "O2 O2", "M_H_H"))
-        .map(Labels::tidy)
+        .map(DisplayNames::tidy)
         .containsExactly("D-Glucose", "Choline", "O2", "H");
     assertThat(List.of("Vitamin B12", "Cytochrome C", "Fatty acid C16", "Reduced CH"))
         .allMatch(name -> DisplayNames.tidy(name).equals(name));
