@@ -1,5 +1,6 @@
 package org.efmfit.report;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -43,7 +44,9 @@ public final class ModeStream {
   }
 
   private static String brief(double flux) {
-    return flux == (int) flux ? Integer.toString((int) flux) : Float.toString((float) flux);
+    return flux == (int) flux
+        ? Integer.toString((int) flux)
+        : NumberOutput.toString((float) flux, true);
   }
 
   /** The format {@code efmfit-modes/1}: modes as in a result, without weights, then their count. */

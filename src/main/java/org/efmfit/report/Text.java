@@ -14,6 +14,13 @@ final class Text {
 
   /** Line breaks and tabs become spaces; other control characters are spelled out. */
   static String plain(String text) {
+    int clean = 0;
+    while (clean < text.length() && text.charAt(clean) >= ' ' && text.charAt(clean) <= '~') {
+      clean++;
+    }
+    if (clean == text.length()) {
+      return text;
+    }
     StringBuilder plain = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
