@@ -13,6 +13,7 @@ import org.efmfit.annotation.FitAnnotations;
 import org.efmfit.annotation.MacroModel;
 import org.efmfit.cone.FluxSpace;
 import org.efmfit.diagnostic.Diagnostic;
+import org.efmfit.experiment.ClosedModel;
 import org.efmfit.experiment.Experiment;
 import org.efmfit.experiment.ModeList;
 import org.efmfit.experiment.Notices;
@@ -104,6 +105,7 @@ public final class EfmFit {
     Network network = network(options);
     if (rates == null) {
       FluxSpace space = Experiment.spaceWithoutRates(network, options.setup(), notices);
+      ClosedModel.advice(space.network()).ifPresent(notices::add);
       return Inspector.of(space, read(), List.of(), options.start(), notices);
     }
     MatchedRates matched = rates.match(network);
@@ -132,8 +134,7 @@ public final class EfmFit {
 
   /** Hands over every elementary mode, each with weight 0, and returns their number. */
   public long enumerate(FitOptions options, Consumer<WeightedMode> consumer) {
-    FluxSpace space =
-        Experiment.spaceWithoutRates(network(options), options.setup(), new Notices());
+    FluxSpace space = space(options);
     ModeList list = new ModeList(space.network(), List.of());
     int[] position = {0};
     return Enumeration.forEach(
@@ -145,8 +146,7 @@ public final class EfmFit {
 
   /** The number of elementary modes. A fully reversible one counts once in each direction. */
   public long countModes(FitOptions options) {
-    FluxSpace space =
-        Experiment.spaceWithoutRates(network(options), options.setup(), new Notices());
+    FluxSpace space = space(options);
     return Enumeration.count(space, options.limit(), options.start().deadline());
   }
 
@@ -201,6 +201,10 @@ public final class EfmFit {
 
   private Network network(FitOptions options) {
     return options.withExternal(read().network());
+  }
+
+  private FluxSpace space(FitOptions options) {
+    return Experiment.spaceWithoutRates(network(options), options.setup(), new Notices());
   }
 
   private Notices notices() {

@@ -3,7 +3,6 @@ package org.efmfit.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.efmfit.cone.FluxSpace;
-import org.efmfit.experiment.ClosedModel;
 import org.efmfit.experiment.Notices;
 import org.efmfit.experiment.Results;
 import org.efmfit.experiment.Trade;
@@ -31,7 +30,7 @@ public final class Inspector {
   public static Inspection of(
       FluxSpace space, SbmlModel model, List<RowMatch> matches, Run run, Notices notices) {
     Network network = space.network();
-    ClosedModel.advice(network).ifPresent(notices::add);
+
     List<String> blocked =
         BlockedReactions.of(space, run)
             .map(set -> set.stream().mapToObj(j -> network.reactions().get(j).id()).toList())
@@ -86,6 +85,7 @@ public final class Inspector {
 
   private static List<Gate> exchanges(FluxSpace space) {
     Network network = space.network();
+    Trade trade = new Trade(network);
     List<Gate> gates = new ArrayList<>();
     for (int j = 0; j < network.reactions().size(); j++) {
       Reaction reaction = network.reactions().get(j);
@@ -95,7 +95,7 @@ public final class Inspector {
         SparseVector outflow = SparseVector.single(j, -reaction.stoichiometry().get(exchanged));
         gates.add(gate(reaction.id(), Ids.label(species.id(), species.name()), outflow, space));
       } else if (network.isOneSided(j)) {
-        SparseVector outflow = SparseVector.single(j, new Trade(network).of(j).value(0));
+        SparseVector outflow = SparseVector.single(j, trade.of(j).value(0));
         gates.add(gate(reaction.id(), Ids.label(reaction.id(), reaction.name()), outflow, space));
       }
     }
@@ -103,12 +103,10 @@ public final class Inspector {
   }
 
   private static Gate gate(String id, String name, SparseVector outflow, FluxSpace space) {
-    boolean uptake = false;
-    boolean secretion = false;
-    for (int k = 0; k < outflow.size(); k++) {
-      uptake |= space.direction(outflow.index(k)).allows(-outflow.value(k));
-      secretion |= space.direction(outflow.index(k)).allows(outflow.value(k));
-    }
-    return new Gate(id, name, uptake, secretion);
+    return new Gate(
+        id,
+        name,
+        Direction.anyGives(outflow, -1, space::direction),
+        Direction.anyGives(outflow, 1, space::direction));
   }
 }

@@ -94,7 +94,7 @@ final class ModeReduction {
       List<Mode> members = byLoss(current);
       for (Mode member : thorough ? members : members.subList(0, 1)) {
         if (current.misfit() > negligible && !deadline.passed()) {
-          current = bestSwap(current, member, thorough ? THOROUGH : QUICK);
+          current = bestSwap(current, member, thorough);
         }
       }
       if (current.misfit() == before) {
@@ -107,15 +107,15 @@ final class ModeReduction {
     return current;
   }
 
-  private Choice bestSwap(Choice current, Mode member, int tries) {
+  private Choice bestSwap(Choice current, Mode member, boolean thorough) {
     Choice without = sets.without(current, member);
     int worst = 0;
     for (int c = 1; c < without.fits().size(); c++) {
       worst = without.fits().get(c).lackOfFit() > without.fits().get(worst).lackOfFit() ? c : worst;
     }
-    sets.price(without, worst, tries == THOROUGH ? THOROUGH_LPS : 1);
+    sets.price(without, worst, thorough ? THOROUGH_LPS : 1);
     Choice best = current;
-    for (Mode candidate : sets.promising(without, tries + 1)) {
+    for (Mode candidate : sets.promising(without, (thorough ? THOROUGH : QUICK) + 1)) {
       Choice swapped = candidate.equals(member) ? current : sets.with(without, candidate);
       best = swapped.misfit() < best.misfit() * (1 - GAIN) ? swapped : best;
     }

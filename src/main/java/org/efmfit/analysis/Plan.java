@@ -17,9 +17,6 @@ public record Plan(
     int maxModes,
     double maxLoss) {
 
-  /** The optimum alone. */
-  public static final Plan PLAIN = new Plan(0, false, false, 0, 0, Integer.MAX_VALUE, Double.NaN);
-
   boolean reduces() {
     return maxModes < Integer.MAX_VALUE || !Double.isNaN(maxLoss);
   }

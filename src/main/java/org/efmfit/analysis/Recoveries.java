@@ -23,11 +23,12 @@ final class Recoveries {
   static List<Recovery> of(Trial trial, Trade trade) {
 
     List<Recovery> recoveries = new ArrayList<>();
+    List<Rate> rates = distinct(trial);
     for (String element : List.of("C", "N")) {
       double uptake = 0;
       double output = 0;
       List<String> unknown = new ArrayList<>();
-      for (Rate rate : distinct(trial)) {
+      for (Rate rate : rates) {
         double atoms =
             rate.measurement().mean() * atoms(trial, trade, rate.measurement().target(), element);
         if (Double.isNaN(atoms)) {

@@ -34,10 +34,11 @@ final class UnmeasuredExchanges {
     Map<Integer, Double> free = flux.toMap();
     free.keySet().removeIf(trial.coverage().trading(network)::get);
     SparseVector goods = trade.of(SparseVector.of(free));
+    double noise = NOISE * flux.maxAbs();
     List<UnmeasuredExchange> exchanges = new ArrayList<>();
     for (int k = 0; k < goods.size(); k++) {
       int good = goods.index(k);
-      if (!isMeasured(trial, trade, good) && Math.abs(goods.value(k)) > NOISE * flux.maxAbs()) {
+      if (!isMeasured(trial, trade, good) && Math.abs(goods.value(k)) > noise) {
         exchanges.add(exchange(network, trade, good, goods.value(k)));
       }
     }

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.efmfit.diagnostic.InputException;
 import org.efmfit.result.Fit;
 import org.efmfit.sbml.Outline;
+import org.efmfit.sbml.SbmlReader;
 import org.sbml.jsbml.Model;
 import org.sbml.jsbml.SBMLDocument;
 import org.sbml.jsbml.SBase;
@@ -23,7 +23,7 @@ final class HeldAnnotations {
 
   /** Changes nothing unless it can finish, and returns the same document. */
   static SBMLDocument annotate(SBMLDocument document, Fit fit) {
-    Model model = model(document);
+    Model model = SbmlReader.model(document);
     Map<String, SBase> hosts = new HashMap<>();
     for (int j = 0; j < model.getReactionCount(); j++) {
       hosts.put(model.getReaction(j).getId(), model.getReaction(j));
@@ -47,18 +47,11 @@ final class HeldAnnotations {
   }
 
   static Fit read(SBMLDocument document) {
-    List<XMLNode> fits = own(model(document));
+    List<XMLNode> fits = own(SbmlReader.model(document));
     if (fits.size() != 1) {
       throw fits.isEmpty() ? Format.noFit(DOCUMENT) : Format.damaged(DOCUMENT, "there are several");
     }
     return Format.decode(fromJsbml(fits.get(0)), fits.get(0).getURI(), DOCUMENT);
-  }
-
-  private static Model model(SBMLDocument document) {
-    if (!document.isSetModel()) {
-      throw InputException.in(DOCUMENT, "it holds no model. Pass one that does.");
-    }
-    return document.getModel();
   }
 
   private static List<XMLNode> own(SBase host) {

@@ -1,7 +1,5 @@
 package org.efmfit.cone;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +19,7 @@ public final class ElementaryModes {
   private static final double AGREEMENT = 1e-7;
 
   /** Drops the last digits' noise, so that fluxes that were equal are equal again. */
-  private static final MathContext DIGITS = new MathContext(13);
+  private static final int DIGITS = 13;
 
   private ElementaryModes() {}
 
@@ -80,7 +78,7 @@ public final class ElementaryModes {
   private static Rational[] nearest(NullSpace balanced, int[] support, SparseVector flux) {
     Rational[] free = new Rational[balanced.nullity()];
     for (int k = 0; k < free.length; k++) {
-      free[k] = Rational.of(new BigDecimal(flux.get(support[balanced.free(k)]), DIGITS));
+      free[k] = Rational.rounded(flux.get(support[balanced.free(k)]), DIGITS);
     }
     return balanced.vector(free);
   }

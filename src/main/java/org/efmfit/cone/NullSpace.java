@@ -90,11 +90,7 @@ public final class NullSpace {
   public Rational[] vector(Rational[] freeValues) {
     Rational[] vector = new Rational[combinations.length];
     for (int j = 0; j < vector.length; j++) {
-      vector[j] = Rational.ZERO;
-      for (int k = 0; k < combinations[j].size(); k++) {
-        Rational value = freeValues[combinations[j].index(k)];
-        vector[j] = vector[j].plus(combinations[j].value(k).times(value));
-      }
+      vector[j] = combinations[j].dot(freeValues);
     }
     return vector;
   }

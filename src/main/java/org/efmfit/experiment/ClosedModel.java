@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.efmfit.cone.FluxSpace;
@@ -125,13 +126,8 @@ public final class ClosedModel {
 
   private static boolean isDeadEnd(Network network, int species) {
     SparseVector row = network.production(species);
-    boolean made = false;
-    boolean used = false;
-    for (int k = 0; k < row.size(); k++) {
-      Direction direction = network.reactions().get(row.index(k)).direction();
-      made |= direction.allows(row.value(k));
-      used |= direction.allows(-row.value(k));
-    }
-    return row.size() == 1 || made != used;
+    IntFunction<Direction> written = j -> network.reactions().get(j).direction();
+    return row.size() == 1
+        || Direction.anyGives(row, 1, written) != Direction.anyGives(row, -1, written);
   }
 }

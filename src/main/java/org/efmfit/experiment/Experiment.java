@@ -28,8 +28,9 @@ public record Experiment(Network network, Setup setup, List<Trial> trials) {
       trials.add(trial);
       external.or(trial.coverage().species());
     }
-    ClosedModel.advice(network.withExternal(external)).ifPresent(notices::add);
-    return new Experiment(network.withExternal(external), setup, trials);
+    Network union = network.withExternal(external);
+    ClosedModel.advice(union).ifPresent(notices::add);
+    return new Experiment(union, setup, trials);
   }
 
   /** The space that a setup gives when nothing is measured. */

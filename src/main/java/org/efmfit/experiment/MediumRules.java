@@ -127,12 +127,7 @@ final class MediumRules {
   }
 
   private static boolean canRun(SparseVector inflow, Direction[] directions, double sign) {
-    for (int k = 0; k < inflow.size(); k++) {
-      if (directions[inflow.index(k)].allows(sign * inflow.value(k))) {
-        return true;
-      }
-    }
-    return false;
+    return Direction.anyGives(inflow, sign, j -> directions[j]);
   }
 
   private static void close(SparseVector inflow, Direction[] directions) {

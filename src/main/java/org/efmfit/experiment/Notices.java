@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.efmfit.diagnostic.Diagnostic;
+import org.efmfit.network.DisplayNames;
 
 /** Gathers what is to be said about many names, in many conditions, into one message a kind. */
 public final class Notices {
@@ -57,10 +58,7 @@ public final class Notices {
 
   /** The first names, and the number of the others. */
   public static String list(Collection<String> names) {
-    List<String> all = List.copyOf(names);
-    return all.size() <= LISTED
-        ? String.join(", ", all)
-        : String.join(", ", all.subList(0, LISTED)) + " and " + (all.size() - LISTED) + " more";
+    return DisplayNames.firstFew(List.copyOf(names), LISTED);
   }
 
   /** A number for a message: four digits, with no exponent unless it is extreme. */

@@ -19,8 +19,4 @@ public record Setup(
     List<String> allow,
     List<String> close,
     boolean bounds,
-    @Nullable Weighting weighting) {
-
-  /** No option given. */
-  public static final Setup DEFAULT = new Setup(false, false, List.of(), List.of(), false, null);
-}
+    @Nullable Weighting weighting) {}

@@ -7,13 +7,11 @@ public interface Observer {
 
   /** Where a run spends its time. */
   enum Phase {
-    READ,
     COMPRESS,
     PRICE,
     MASTER,
     CHECK,
-    ANALYSE,
-    WRITE
+    ANALYSE
   }
 
   /** The run spends its time on this phase from now on. */

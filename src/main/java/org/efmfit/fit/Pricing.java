@@ -58,7 +58,7 @@ final class Pricing implements AutoCloseable {
   }
 
   private static double scale(Goal goal) {
-    return 1 / PricingProgram.inverse(goal.weight() * Math.sqrt(2));
+    return 1 / LinearProgram.scaleFor(goal.weight() * Math.sqrt(2));
   }
 
   boolean serves(FluxSpace other, List<Goal> goals) {

@@ -55,23 +55,18 @@ final class PricingProgram {
       for (int k = 0; k < column.size(); k++) {
         size = Math.max(size, Math.abs(column.value(k)) * rowScales[column.index(k)]);
       }
-      columnScales[j] = inverse(size);
+      columnScales[j] = LinearProgram.scaleFor(size);
       for (int k = 0; k < column.size(); k++) {
         int i = column.index(k);
         rowSizes[i] = Math.max(rowSizes[i], Math.abs(column.value(k)) * columnScales[j]);
       }
     }
     for (int i = 0; i < balances; i++) {
-      rowScales[i] = inverse(rowSizes[i]);
+      rowScales[i] = LinearProgram.scaleFor(rowSizes[i]);
     }
     for (int j = 0; j < columnScales.length; j++) {
       columns.add(matrix.columns().get(j).scaled(rowScales, columnScales[j]));
     }
-  }
-
-  /** The power of two that brings a size to between 1 and 2. */
-  static double inverse(double size) {
-    return size > 0 ? Math.scalb(1.0, -Math.getExponent(size)) : 1;
   }
 
   LinearProgram program() {

@@ -32,4 +32,9 @@ public record LinearProgram(
   public int width() {
     return columns.size();
   }
+
+  /** The power of two that brings a size to between 1 and 2. Scaling by it rounds nothing. */
+  public static double scaleFor(double size) {
+    return size > 0 ? Math.scalb(1.0, -Math.getExponent(size)) : 1;
+  }
 }

@@ -1,5 +1,7 @@
 package org.efmfit.network;
 
+import java.util.function.IntFunction;
+
 /** The ways in which a reaction may run. */
 public enum Direction {
   CLOSED,
@@ -38,5 +40,15 @@ public enum Direction {
   /** This direction, closed to a flux of the given sign. */
   public Direction closed(double flux) {
     return of(forward() && flux <= 0, backward() && flux >= 0);
+  }
+
+  /** Whether some reaction of a row may run so as to give the row a value of this sign. */
+  public static boolean anyGives(SparseVector row, double sign, IntFunction<Direction> directions) {
+    for (int k = 0; k < row.size(); k++) {
+      if (directions.apply(row.index(k)).allows(sign * row.value(k))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

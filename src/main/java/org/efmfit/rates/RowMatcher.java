@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.efmfit.diagnostic.Diagnostic;
 import org.efmfit.diagnostic.InputException;
+import org.efmfit.network.DisplayNames;
 import org.efmfit.network.Network;
 import org.efmfit.rates.cells.Text;
 import org.efmfit.rates.layout.RateTable;
@@ -65,7 +66,7 @@ final class RowMatcher {
       throw InputException.in(
           table.source(),
           "no row with a value matches the model, which lacks "
-              + Text.list(unmatched, 3)
+              + DisplayNames.inProse(unmatched, 3)
               + ". Give the model's ids with --map.");
     }
     report();
@@ -180,13 +181,15 @@ final class RowMatcher {
           unmatched.size() == 1 ? " is not in the model and was" : " are not in the model and were";
       diagnostics.add(
           Diagnostic.warning(
-              "unmatched-row", Text.list(unmatched, MOST_LISTED) + verb + " left out."));
+              "unmatched-row", DisplayNames.inProse(unmatched, MOST_LISTED) + verb + " left out."));
     }
     if (!loose.isEmpty()) {
       diagnostics.add(
           Diagnostic.note(
               "loose-match",
-              "Matched by name or another spelling: " + Text.list(loose, MOST_LISTED) + "."));
+              "Matched by name or another spelling: "
+                  + DisplayNames.inProse(loose, MOST_LISTED)
+                  + "."));
     }
     if (!chosen.isEmpty()) {
       diagnostics.add(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.efmfit.network.DisplayNames;
 import org.efmfit.result.Assessment;
 import org.efmfit.result.ConditionFit;
 import org.efmfit.result.Fit;
@@ -265,8 +266,6 @@ public final class Wording {
 
   /** The first few of some names, and how many more there are. */
   public static String list(List<String> names) {
-    return names.size() <= LISTED
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, LISTED)) + " and " + (names.size() - LISTED) + " more";
+    return DisplayNames.firstFew(names, LISTED);
   }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.efmfit.diagnostic.Diagnostic;
+import org.efmfit.network.DisplayNames;
 
 /** What reading had to assume or leave out, gathered into one message of each kind. */
 final class Findings {
@@ -111,14 +111,7 @@ final class Findings {
 
   /** Such as {@code a, b and c}, or {@code a, b, c, d, e and 7 more}. */
   static String firstFew(Collection<String> names) {
-    List<String> all = List.copyOf(names);
-    int shown = Math.min(FEW, all.size() - 1);
-    StringJoiner first = new StringJoiner(", ");
-    for (String name : all.subList(0, shown)) {
-      first.add(brief(name));
-    }
-    String last = all.size() == shown + 1 ? brief(all.get(shown)) : all.size() - shown + " more";
-    return shown == 0 ? last : first + " and " + last;
+    return DisplayNames.inProse(names.stream().map(Findings::brief).toList(), FEW);
   }
 
   /** Text from the file, cut to a length and cleared of control characters to suit a message. */

@@ -52,10 +52,7 @@ public final class SbmlReader {
 
   /** Reads a document that the caller holds, and leaves it unchanged. */
   public static SbmlModel read(SBMLDocument document) {
-    if (!document.isSetModel()) {
-      throw InputException.in(DOCUMENT, "it holds no model. Pass one that does.");
-    }
-    Model model = document.getModel();
+    Model model = model(document);
     return Jsbml.run(
         DOCUMENT,
         () -> new NetworkBuilder(model, Draft.of(model), HeldDocument.describe(document)).build());
@@ -70,5 +67,13 @@ public final class SbmlReader {
     Thread thread = new Thread(() -> read(SbmlFile.open(smallest, null)), "efmfit-warm-up");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /** The model of a document that the caller holds; an error if it has none. */
+  public static Model model(SBMLDocument document) {
+    if (!document.isSetModel()) {
+      throw InputException.in(DOCUMENT, "it holds no model. Pass one that does.");
+    }
+    return document.getModel();
   }
 }

@@ -17,6 +17,7 @@ import org.efmfit.diagnostic.InputException;
 import org.efmfit.fit.Blend;
 import org.efmfit.fit.Run;
 import org.efmfit.network.Direction;
+import org.efmfit.network.DisplayNames;
 import org.efmfit.network.Network;
 import org.efmfit.network.SparseVector;
 
@@ -208,8 +209,7 @@ final class GivenFlux {
 
   private static String againstDirections(List<String> fluxes) {
     return "The model closes the direction of "
-        + String.join(", ", fluxes.subList(0, Math.min(NAMED, fluxes.size())))
-        + (fluxes.size() > NAMED ? " and " + (fluxes.size() - NAMED) + " more" : "")
+        + DisplayNames.firstFew(fluxes, NAMED)
         + ". It was opened, as the fluxes may come from another medium.";
   }
 

@@ -3,6 +3,7 @@ package org.efmfit.structure;
 import java.util.ArrayList;
 import java.util.List;
 import org.efmfit.cone.ExactVector;
+import org.efmfit.lp.LinearProgram;
 import org.efmfit.network.SparseVector;
 
 /**
@@ -18,7 +19,7 @@ record ScaledMatrix(List<SparseVector> columns, double[] rowScales, double[] col
   static ScaledMatrix byRows(ExactVector[] rows, int width) {
     double[] rowScales = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      rowScales[i] = inverse(rows[i].approximate().maxAbs());
+      rowScales[i] = LinearProgram.scaleFor(rows[i].approximate().maxAbs());
     }
     List<SparseVector> columns = new ArrayList<>();
     double[] columnScales = new double[width];
@@ -33,14 +34,10 @@ record ScaledMatrix(List<SparseVector> columns, double[] rowScales, double[] col
   static ScaledMatrix of(ExactVector[] rows, int width) {
     ScaledMatrix matrix = byRows(rows, width);
     for (int j = 0; j < width; j++) {
-      matrix.columnScales[j] = inverse(matrix.columns.get(j).maxAbs());
+      matrix.columnScales[j] = LinearProgram.scaleFor(matrix.columns.get(j).maxAbs());
       matrix.columns.set(j, matrix.columns.get(j).times(matrix.columnScales[j]));
     }
     return matrix;
-  }
-
-  private static double inverse(double size) {
-    return size > 0 ? Math.scalb(1.0, -Math.getExponent(size)) : 1;
   }
 
   int height() {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.efmfit.network.DisplayNames;
 
 /** Users' text, made fit for comparing and for messages. */
 public final class Text {
@@ -147,16 +148,6 @@ public final class Text {
 
   /** Items as a phrase such as {@code a, b and c}, with the end of a long list counted. */
   public static String list(List<String> items) {
-    return list(items, LONGEST_LIST);
-  }
-
-  /** A phrase of at most so many items. */
-  public static String list(List<String> items, int most) {
-    if (items.size() < 2) {
-      return String.join("", items);
-    }
-    int shown = Math.min(items.size() - 1, most);
-    String last = shown == items.size() - 1 ? items.get(shown) : items.size() - shown + " more";
-    return String.join(", ", items.subList(0, shown)) + " and " + last;
+    return DisplayNames.inProse(items, LONGEST_LIST);
   }
 }
