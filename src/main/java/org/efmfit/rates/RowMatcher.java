@@ -195,7 +195,7 @@ final class RowMatcher {
       diagnostics.add(
           Diagnostic.note(
               "match-rule",
-              "Names that fit several entries were given their usual meaning:  "
+              "Names that fit several entries were given their usual meaning: "
                   + String.join("; ", chosen.subList(0, Math.min(MOST_LISTED, chosen.size())))
                   + ". --map overrides this."));
     }
@@ -236,7 +236,7 @@ final class RowMatcher {
             Diagnostic.warning(
                 "id-or-name",
                 row.name()
-                    + " was matched by its id to  "
+                    + " was matched by its id to "
                     + row.target().id()
                     + ". If it means "
                     + metabolite.id()
