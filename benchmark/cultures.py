@@ -1,17 +1,21 @@
 #!/usr/bin/env python3
 """Scores `efmfit kinetics` on cultures that SciPy simulates from known laws.
 
-    benchmark/cultures.py FOLDER [CELL ...] [--seeds N] [--steady] [--noise SHARE] [--efmfit COMMAND]
+    benchmark/cultures.py FOLDER [CELL ...] [--seeds N] [--steady] [--noise SHARE] [--variation SHARE] [--efmfit COMMAND]
 
 Six cultures with noise are fitted, twelve if the cell has process variables, or with --steady 16 steady states. One
 more with another plan is predicted from its noisy start. The columns are the errors against the truth of efmfit, of the
 true laws from that start, of copying and of a Gaussian-process hybrid, and the share of the noisy measurements that
 efmfit's bands hold. FOLDER keeps the inputs and the results.
+
+With --variation, each rate differs by that share between the fitted cultures. They then also get a lot and a stirring
+speed that do nothing, and a last column names those that efmfit blames.
 """
 
 import argparse
 import copy
 import csv
+import json
 import math
 import random
 import re
@@ -20,7 +24,7 @@ import statistics
 import subprocess
 import time
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from scipy.integrate import solve_ivp
@@ -31,6 +35,7 @@ Levels = dict[str, float]
 Law = Callable[[Levels], float]
 Row = dict[str, float | str]
 SAMPLES = 12
+IDLE = {"group:lot": ("A", "B"), "input:stirring": ("200", "250", "300")}
 ROOT = Path(__file__).resolve().parents[1]
 
 
@@ -304,6 +309,22 @@ def culture(cell: Cell, number: int, draw: random.Random, start: Levels | None =
     return rows
 
 
+def varied(cell: Cell, number: int, draw: random.Random, share: float) -> list[Row]:
+    """A culture whose cells have rates of their own."""
+    if not share:
+        return culture(cell, number, draw)
+
+    def scaled(law: Law, factor: float) -> Law:
+        return lambda levels: factor * law(levels)
+
+    laws = [(equation, scaled(law, draw.lognormvariate(0, share))) for equation, law in cell.laws]
+    return [row | idle(number) for row in culture(replace(cell, laws=laws), number, draw)]
+
+
+def idle(number: int) -> Row:
+    return {header: values[number % len(values)] for header, values in IDLE.items()}
+
+
 def steady_state(cell: Cell, number: int, draw: random.Random) -> tuple[Row, Levels]:
     """A perfusion with a medium of its own. Settings that wash the cells out are drawn again."""
     while True:
@@ -341,7 +362,7 @@ def prepare(name: str, seed: int, args: argparse.Namespace) -> tuple[Path, Cell,
 
     feeds = {"F": cell.feed}
     numbers = range(8, 20) if cell.settings else range(1, 7)
-    rows = [row for number in numbers for row in culture(cell, number, draw)]
+    rows = [row for number in numbers for row in varied(cell, number, draw, args.variation)]
     if args.steady:
         states = [steady_state(cell, number, draw) for number in range(16)]
         rows = [row for row, _ in states]
@@ -351,7 +372,7 @@ def prepare(name: str, seed: int, args: argparse.Namespace) -> tuple[Path, Cell,
     if cell.network != ["cho"]:
         (folder / "network.xml").write_text(sbml(name, cell))
     write(folder / "runs.csv", noisy(rows))
-    write(folder / "new.csv", noisy(truth))
+    write(folder / "new.csv", [row | (idle(7) if args.variation else {}) for row in noisy(truth)])
     write(folder / "feeds.csv", [{"name": key, **{feed: feeds[feed][key] for feed in feeds}} for key in cell.feed])
     return folder, cell, truth, again
 
@@ -374,7 +395,8 @@ def score(name: str, seed: int, args: argparse.Namespace) -> str:
     folder, cell, truth, again = prepare(name, seed, args)
     network = "cho" if cell.network == ["cho"] else "network.xml"
     began = time.monotonic()
-    for command in (f"kinetics {network} runs.csv -o dynamic.xml", "simulate dynamic.xml new.csv --bands -o found.csv"):
+    fit = f"kinetics {network} runs.csv -o dynamic.xml --json fit.json"
+    for command in (fit, "simulate dynamic.xml new.csv --bands -o found.csv"):
         with (folder / f"{command.split()[0]}.txt").open("w") as log:
             words = shlex.split(f"{args.efmfit} {command} --feeds feeds.csv")
             subprocess.run(words, cwd=folder, stdout=log, stderr=log, check=True)
@@ -389,7 +411,9 @@ def score(name: str, seed: int, args: argparse.Namespace) -> str:
         for key in states
     )
     errors = [f"{error(cell, predicted, truth):.3f}" for predicted in predictions]
-    return "\t".join([name, str(seed), *errors, f"{held:.0%}", f"{seconds:.0f} s"])
+    causes = {effect["input"] for effect in json.loads((folder / "fit.json").read_text())["effects"]}
+    blamed = " ".join(sorted(causes - cell.settings.keys()))
+    return "\t".join([name, str(seed), *errors, f"{held:.0%}", f"{seconds:.0f} s", blamed])
 
 
 def main() -> None:
@@ -399,6 +423,7 @@ def main() -> None:
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--steady", action="store_true")
     parser.add_argument("--noise", type=float, default=0.03)
+    parser.add_argument("--variation", type=float, default=0)
     parser.add_argument("--efmfit", default=shlex.quote(str(ROOT / "efmfit")))
     args = parser.parse_args()
     for name in args.cells:

@@ -131,7 +131,7 @@ final class Confounding {
     }
     Calibration calibration = trial.calibration().spending(effort);
     Trial<Parameters> start =
-        effort.isStopped() ? null : calibration.trial(trial.model().of(model), trial.shifts());
+        effort.isStopped() ? null : calibration.trial(trial.model().of(model), trial);
     double goal = trial.deviance() + AS_GOOD * trial.inflation();
     return start != null
         && calibration.fit(start, trial.variances(), STEPS, goal).deviance() < goal;

@@ -27,6 +27,9 @@ final class Effects {
   /** A factor whose logarithm is smaller is not worth telling of. */
   private static final double SLIGHT = 0.05;
 
+  /** One whose logarithm is larger, a factor of 400, is told of as all or nothing. */
+  private static final double ALL = 6;
+
   /** The step of a difference in a parameter's logarithm. */
   private static final double STEP = 1e-4;
 
@@ -145,7 +148,7 @@ final class Effects {
     }
     String rate = turnover.name(model);
     String sentence =
-        Double.isFinite(plain)
+        Math.abs(plain) < ALL
             ? String.format(
                 Locale.ROOT,
                 "%s, %s is %.2f times that %s (%.2f to %.2f).",
@@ -155,7 +158,7 @@ final class Effects {
                 rest,
                 interval.low(),
                 interval.high())
-            : factor > 0
+            : factor > 1
                 ? "%s there is %s, and %s none.".formatted(start, rate, rest)
                 : "%s there is no %s, as there is %s.".formatted(start, rate, rest);
     return Optional.of(new InputEffect(name, at, reference, rate, factor, interval, sentence));

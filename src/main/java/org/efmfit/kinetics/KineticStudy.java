@@ -91,7 +91,13 @@ public final class KineticStudy {
     for (int c = 0; c < seen.cultures.size(); c++) {
       Culture fine = Courses.fine(seen.cultures.get(c));
       replays.add(Replay.of(seen, c, fine, model));
-      adjusted.add(Replay.of(seen, c, fine, model, search.trial.start(c, seen.start(c))));
+      adjusted.add(
+          Replay.of(
+              seen,
+              c,
+              fine,
+              model.scaled(search.trial.effects(c)),
+              search.trial.start(c, seen.start(c))));
       errors.addAll(errors(replays.get(c), List.of()));
       if (!search.leftOut.isEmpty()) {
         int group = validation.groupOf(c);
@@ -112,7 +118,8 @@ public final class KineticStudy {
             search.leftOut);
     warnOfTwins(search);
     Reliability reliability =
-        new Trust(seen, errors, unseen, notices).of(search.best, ensemble.members().size());
+        new Trust(seen, errors, unseen, notices)
+            .of(search.best, ensemble.members().size(), search.trial.calibration().variation());
     LabUnit time = seen.table.timeUnit();
     return new KineticFit(
         estimates.busiestFirst(),

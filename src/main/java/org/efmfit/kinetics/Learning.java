@@ -31,9 +31,11 @@ final class Learning {
 
   private final Observations seen;
   private final Identification identification;
+  private final double variation;
   private double strength;
 
-  Learning(Observations seen, Identification identification) {
+  Learning(Observations seen, Identification identification, double variation) {
+    this.variation = variation;
     this.seen = seen;
     this.identification = identification;
   }
@@ -78,7 +80,7 @@ final class Learning {
   /** With the errors that the laws leave, or it would take its own success for precision. */
   private FittedModel fit(
       FittedModel model, List<Integer> cultures, double sd, int steps, Effort effort) {
-    Calibration calibration = seen.courses(cultures, false, effort);
+    Calibration calibration = seen.courses(cultures, false, effort).varying(variation);
     Trial<Parameters> plain =
         calibration.trial(
             new Parameters(
@@ -86,13 +88,15 @@ final class Learning {
     if (plain == null || model.laws().selected().isEmpty() || effort.isStopped()) {
       return model;
     }
+    plain = variation > 0 ? calibration.settle(plain, STEPS) : plain;
     int samples = cultures.stream().mapToInt(c -> seen.thinned(c).samplingTimes().length).sum();
     Trial<CorrectionWeights> start =
         calibration.trial(
             model.correction().isEmpty()
                 ? CorrectionWeights.blank(
                     model.laws(), plain.points(POINTS), samples, identification::mayAct, sd)
-                : new CorrectionWeights(model, sd));
+                : new CorrectionWeights(model, sd),
+            plain);
     return start == null
         ? model
         : calibration.fit(start, plain.variances(), steps, Double.NaN).model().model();

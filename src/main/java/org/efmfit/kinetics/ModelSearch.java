@@ -17,6 +17,7 @@ import org.efmfit.kinetics.law.FittedModel;
 import org.efmfit.kinetics.law.LawSet;
 import org.efmfit.kinetics.selection.Identification;
 import org.efmfit.kinetics.selection.Identification.Found;
+import org.efmfit.kinetics.selection.Identification.Misfit;
 import org.efmfit.kinetics.selection.Identification.Strategy;
 import org.efmfit.kinetics.selection.KineticOptions;
 import org.efmfit.solver.Observer;
@@ -90,27 +91,23 @@ final class ModelSearch {
     size = Math.pow(Math.max(1, everyone.size() / DOZEN), GROWTH);
     run.observer().enter(Observer.Phase.SELECT);
     List<Found> partial = partial(run.deadline().cancelled() ? List.of() : validation.seenBy);
-    boolean lenient = 2 * partial.stream().filter(Found::lenient).count() > partial.size();
+    Misfit misfit = Misfit.usual(partial);
     List<LawSet> laws = partial.stream().map(Found::laws).toList();
-    List<Found> found = complete(laws, lenient);
+    List<Found> found = complete(laws, misfit);
     trial =
         searches
             .each(
-                1,
-                TIME_SHARE,
-                (k, effort) ->
-                    identification.refit(everyone, found.get(0).laws(), lenient, true, effort))
-            .get(0)
-            .trial();
+                1, TIME_SHARE, (k, effort) -> identification.finish(everyone, found.get(0), effort))
+            .get(0);
     run.observer().enter(Observer.Phase.VALIDATE);
     double correlation = trial.variances().correlation();
-    Learning learning = new Learning(seen, identification);
+    Learning learning = new Learning(seen, identification, trial.calibration().variation());
     List<FittedModel> plain =
         laws.stream().map(own -> new FittedModel(own, Correction.NONE)).toList();
     boolean learns =
         !options.has(KineticOptions.NO_CORRECTION)
             && !plain.isEmpty()
-            && (lenient || correlation > NOISE);
+            && (misfit.lasting() || correlation > NOISE);
     leftOut =
         run.deadline().cancelled()
             ? List.of()
@@ -149,14 +146,13 @@ final class ModelSearch {
   }
 
   /** Two searches of all cultures, and the other laws as fitted to them all. The best is first. */
-  private List<Found> complete(List<LawSet> partial, boolean lenient) {
+  private List<Found> complete(List<LawSet> partial, Misfit misfit) {
     List<Found> refitted =
         searches
             .each(
                 partial.size(),
                 TIME_SHARE / 2,
-                (k, effort) ->
-                    identification.refit(everyone, partial.get(k), lenient, false, effort))
+                (k, effort) -> identification.refit(everyone, partial.get(k), misfit, effort))
             .stream()
             .sorted(Comparator.comparingDouble(Found::criterion))
             .toList();
@@ -166,7 +162,7 @@ final class ModelSearch {
             2,
             TIME_SHARE,
             (k, effort) -> {
-              Strategy strategy = new Strategy(size * FINAL, RESTARTS, seed + 50 + k, lenient);
+              Strategy strategy = new Strategy(size * FINAL, RESTARTS, seed + 50 + k, misfit);
               return k < continued
                   ? identification.improve(
                       everyone, refitted.get(k).laws(), partial, strategy, effort)

@@ -26,7 +26,7 @@ record Trust(
 
   private static final double GOOD = 0.08;
 
-  Reliability of(FittedModel best, int models) {
+  Reliability of(FittedModel best, int models, double runVariation) {
     for (String name : worseThan(POOR, fitted)) {
       notices.warn(
           DiagnosticCode.POOR_LAWS,
@@ -34,7 +34,7 @@ record Trust(
               + " prediction: {}.",
           name);
     }
-    return new Reliability(words(), models, lawShare(best));
+    return new Reliability(words(), models, lawShare(best), runVariation);
   }
 
   private static List<String> worseThan(double limit, List<PredictionError> errors) {

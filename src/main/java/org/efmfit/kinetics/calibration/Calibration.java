@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sizes the range of each state's concentrations
  * @param rates a large specific rate of each state
+ * @param variation how much a reaction's rate differs between cultures for no recorded reason, as
+ *     the standard deviation of its logarithm. Above 0, each culture has a random effect on each
+ *     reaction.
  */
-public record Calibration(List<Evidence> evidence, double[] sizes, double[] rates, Effort effort) {
+public record Calibration(
+    List<Evidence> evidence, double[] sizes, double[] rates, double variation, Effort effort) {
   /** No step changes a parameter by more than this in its logarithm. */
   private static final double LONGEST = 2;
 
@@ -33,7 +37,25 @@ public record Calibration(List<Evidence> evidence, double[] sizes, double[] rate
 
   /** The same, with its work counted elsewhere. */
   public Calibration spending(Effort other) {
-    return new Calibration(evidence, sizes, rates, other);
+    return new Calibration(evidence, sizes, rates, variation, other);
+  }
+
+  /** The same, with another variation. */
+  public Calibration varying(double other) {
+    return new Calibration(evidence, sizes, rates, other, effort);
+  }
+
+  /**
+   * The ids of the reactions that have random effects. A correction's own come last, and have no
+   * id.
+   */
+  List<String> varied(DynamicModel model) {
+    return variation == 0
+        ? List.of()
+        : model.reactions().stream()
+            .map(DynamicModel.Reaction::id)
+            .takeWhile(id -> !id.isEmpty())
+            .toList();
   }
 
   /** The number of data. */
@@ -48,24 +70,53 @@ public record Calibration(List<Evidence> evidence, double[] sizes, double[] rate
 
   /** From the measured starts. Null if the model cannot be integrated. */
   public <A extends Adjustable<A>> @Nullable Trial<A> trial(A model) {
+    int effects = varied(model.dynamics()).size();
     return trial(
         model,
-        evidence.stream().map(part -> new double[part.starts().size()]).toArray(double[][]::new));
+        evidence.stream()
+            .map(part -> new double[effects + part.starts().size()])
+            .toArray(double[][]::new));
   }
 
-  /** From shifted starts. */
-  public <A extends Adjustable<A>> @Nullable Trial<A> trial(A model, double[][] shifts) {
+  /** With the starts and the random effects that another model had on the same evidence. */
+  public <A extends Adjustable<A>> @Nullable Trial<A> trial(A model, Trial<?> other) {
+    List<String> ids = varied(model.dynamics());
+    List<String> known = other.varied;
+    double[][] shifts = new double[evidence.size()][];
+    for (int e = 0; e < shifts.length; e++) {
+      int starts = evidence.get(e).starts().size();
+      shifts[e] = new double[ids.size() + starts];
+      System.arraycopy(other.shifts[e], known.size(), shifts[e], ids.size(), starts);
+      for (int j = 0; j < ids.size(); j++) {
+        // A reaction that takes the place of another inherits its effects.
+        boolean inherits =
+            j < known.size() && !ids.contains(known.get(j)) && !known.contains(ids.get(j));
+        int from = inherits ? j : known.indexOf(ids.get(j));
+        shifts[e][j] = from < 0 ? 0 : other.shifts[e][from];
+      }
+    }
+    return trial(model, shifts);
+  }
+
+  <A extends Adjustable<A>> @Nullable Trial<A> trial(A model, double[][] shifts) {
     DynamicModel dynamics = model.dynamics();
+    List<String> varied = varied(dynamics);
     List<Evidence.Response> responses = new ArrayList<>();
     for (int e = 0; e < evidence.size(); e++) {
-      Evidence.Response response = evidence.get(e).respond(dynamics, shifts[e], effort);
+      Evidence.Response response =
+          evidence
+              .get(e)
+              .respond(
+                  dynamics.scaled(Arrays.copyOf(shifts[e], varied.size())),
+                  Arrays.copyOfRange(shifts[e], varied.size(), shifts[e].length),
+                  effort);
       if (response == null) {
         return null;
       }
       responses.add(response);
     }
     effort.evaluate(10.0 * size() + 200.0 * dynamics.reactions().size());
-    return new Trial<>(this, model, shifts, responses);
+    return new Trial<>(this, model, varied, shifts, responses);
   }
 
   /** Fits a model to the end, with the errors that it shows itself. */

@@ -24,6 +24,10 @@ final class Cholesky {
     }
   }
 
+  double pivot(int row) {
+    return lower[row][row];
+  }
+
   /** Replaces rows by L⁻¹ times them. */
   double[][] forward(double[][] rows) {
     for (int i = 0; i < lower.length; i++) {

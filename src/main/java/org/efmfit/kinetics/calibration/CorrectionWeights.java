@@ -25,8 +25,14 @@ public record CorrectionWeights(FittedModel model, double sd)
   /** A bump's width, in distances from a point that was seen to its nearest centre. */
   private static final double WIDTH = 2.5;
 
-  /** An input, or the age, counts as much in a distance as this share of all states together. */
+  /** An input counts as much in a distance as this share of all states together. */
   private static final double SETTING = 0.2;
+
+  /**
+   * The age counts more. What all runs share can be learnt, and what sets them apart is often
+   * chance.
+   */
+  private static final double AGE = 2;
 
   /**
    * No correction yet, with centres spread over some points.
@@ -45,7 +51,8 @@ public record CorrectionWeights(FittedModel model, double sd)
       int s = slot;
       double variance =
           points.stream().mapToDouble(point -> Math.pow(point[s] - mean[s], 2)).average().orElse(0);
-      double weight = slot < states ? 1 : Math.max(1, SETTING * states);
+      double weight =
+          slot < states ? 1 : Math.max(1, (slot == reach.length - 1 ? AGE : SETTING) * states);
       boolean varies = variance > 1e-12 * mean[slot] * mean[slot];
       reach[slot] = acts.test(slot) && varies ? Math.sqrt(weight / variance) : 0;
     }

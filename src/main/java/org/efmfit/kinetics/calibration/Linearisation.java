@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A fit's surroundings to first order: its next step, its covariance, and what a perturbation would
- * gain. Each culture's starts are eliminated, so the cost grows only in step with the cultures.
+ * gain. Each culture's starts are eliminated, so the cost grows only in step with the cultures. Its
+ * random effects count among its starts here.
  */
 public final class Linearisation {
   /**
@@ -62,8 +63,10 @@ public final class Linearisation {
       priors[p] = prior.derivative() * prior.derivative();
       gradient[p] = -prior.derivative() * prior.pull(0);
     }
+    List<Perturbation> all = new ArrayList<>(perturbations);
+    all.addAll(Perturbation.ofRates(trial.model().dynamics(), trial.varied.size()));
     for (int e = 0; e < trial.responses.size(); e++) {
-      blocks.add(block(e, rows(e, perturbations)));
+      blocks.add(block(e, rows(e, all)));
     }
   }
 
@@ -79,26 +82,26 @@ public final class Linearisation {
   }
 
   private Block block(int part, double[][] rows) {
-    List<Evidence.Start> starts = trial.calibration.evidence().get(part).starts();
-    int all = size + starts.size();
+    double[] shifts = trial.shifts[part];
+    int all = size + shifts.length;
     double[][] sum = Arrays.copyOf(normal, all);
     for (int p = size; p < all; p++) {
       sum[p] = new double[p + 1];
     }
     Matrices.addGram(sum, 1, rows, rows);
-    effort.multiply(0.5 * (rows.length + starts.size()) * all * (all + 20));
+    effort.multiply(0.5 * (rows.length + shifts.length) * all * (all + 20));
     double[] residuals = errors.residuals(part, trial.values(part));
     double[] projected = new double[all];
     for (int i = 0; i < rows.length; i++) {
       Vectors.add(projected, residuals[i], rows[i]);
     }
-    double[][] own = new double[starts.size()][];
-    double[][] coupling = new double[starts.size()][];
+    double[][] own = new double[shifts.length][];
+    double[][] coupling = new double[shifts.length][];
     for (int k = 0; k < own.length; k++) {
-      double precision = errors.precision(starts.get(k));
+      double precision = trial.precision(part, k, errors);
       own[k] = Arrays.copyOfRange(sum[size + k], size, size + k + 1);
       own[k][k] += precision;
-      projected[size + k] -= precision * trial.shifts()[part][k];
+      projected[size + k] -= precision * shifts[k];
       coupling[k] = Arrays.copyOf(sum[size + k], size);
     }
     Cholesky factor = new Cholesky(own, 0);
@@ -163,6 +166,38 @@ public final class Linearisation {
       double[] whitened = factor.forward(function);
       return Vectors.dot(whitened, whitened);
     };
+  }
+
+  /**
+   * The logarithm of the determinant of the random effects' precision, over that of their prior.
+   */
+  double occam() {
+    double sum = 0;
+    for (Block block : blocks) {
+      for (int j = 0; j < trial.varied.size(); j++) {
+        sum += 2 * Math.log(block.starts.pivot(j) * trial.calibration.variation());
+      }
+    }
+    return sum;
+  }
+
+  /** How many of the random effects the data determine, beyond what the parameters explain. */
+  double determinedEffects() {
+    double variances = 0;
+    for (Block block : blocks) {
+      double[][] coupled =
+          block.starts.backward(
+              Arrays.stream(block.coupling).map(double[]::clone).toArray(double[][]::new));
+      for (int j = 0; j < trial.varied.size(); j++) {
+        double[] axis = new double[coupled.length];
+        axis[j] = 1;
+        double[] own = block.starts.forward(axis);
+        double[] shared = undamped().forward(coupled[j]);
+        variances += Vectors.dot(own, own) + Vectors.dot(shared, shared);
+      }
+    }
+    return blocks.size() * trial.varied.size()
+        - variances / Math.pow(trial.calibration.variation(), 2);
   }
 
   /** For each part, the residuals less what the present parameters and starts could explain. */

@@ -270,7 +270,7 @@ public final class Observations {
     Arrays.setAll(
         ranges,
         a -> Math.max(NARROWEST * ranges[a], ranges[a] - Math.max(0, scales.variable(a).low())));
-    return new Calibration(evidence, ranges, scales.rate(), effort);
+    return new Calibration(evidence, ranges, scales.rate(), 0, effort);
   }
 
   /** The largest value of each state. */

@@ -1,8 +1,10 @@
 package org.efmfit.kinetics.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.efmfit.kinetics.model.DynamicModel;
 import org.efmfit.kinetics.model.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +12,29 @@ import org.jspecify.annotations.Nullable;
 public final class Trial<A extends Adjustable<A>> {
   final Calibration calibration;
   final List<Evidence.Response> responses;
+
+  /** The reactions with random effects. */
+  final List<String> varied;
+
+  /**
+   * For each part of the evidence, its random effects and then the shifts of its starts, as
+   * logarithms.
+   */
+  final double[][] shifts;
+
   private final A model;
-  private final double[][] shifts;
   private final double[][] values;
   private @Nullable Variances variances;
   private @Nullable Linearisation latest;
   private double deviance = Double.NaN;
 
-  Trial(Calibration calibration, A model, double[][] shifts, List<Evidence.Response> responses) {
+  Trial(
+      Calibration calibration,
+      A model,
+      List<String> varied,
+      double[][] shifts,
+      List<Evidence.Response> responses) {
+    this.varied = varied;
     this.calibration = calibration;
     this.model = model;
     this.shifts = shifts;
@@ -27,11 +44,6 @@ public final class Trial<A extends Adjustable<A>> {
 
   public A model() {
     return model;
-  }
-
-  /** For each part of the evidence, those of the logarithms of its fitted starts. */
-  public double[][] shifts() {
-    return shifts;
   }
 
   public Calibration calibration() {
@@ -67,13 +79,46 @@ public final class Trial<A extends Adjustable<A>> {
   /** The fitted start of one part of the evidence, from the measured one. */
   public double[] start(int part, double[] measured) {
     return calibration.evidence().get(part) instanceof CourseEvidence course
-        ? course.start(shifts[part])
+        ? course.start(Arrays.copyOfRange(shifts[part], varied.size(), shifts[part].length))
         : measured;
+  }
+
+  /** The random effects of one part of the evidence, for {@link DynamicModel#scaled}. */
+  public double[] effects(int part) {
+    return Arrays.copyOf(shifts[part], varied.size());
+  }
+
+  /** The weight of the prior of one of a part's shifts. */
+  double precision(int part, int shift, Variances errors) {
+    return shift < varied.size()
+        ? 1 / (calibration.variation() * calibration.variation())
+        : errors.precision(calibration.evidence().get(part).starts().get(shift - varied.size()));
   }
 
   /** What the model gives for the data of one part of the evidence. */
   public double[] values(int part) {
     return values[part];
+  }
+
+  /**
+   * The mean over the states of the root mean square of their concentrations' residuals, in shares
+   * of their ranges.
+   */
+  double error() {
+    double[] squares = new double[calibration.sizes().length];
+    int[] counts = new int[squares.length];
+    for (int e = 0; e < values.length; e++) {
+      for (int i = 0; i < values[e].length; i++) {
+        Evidence.Datum datum = calibration.evidence().get(e).data().get(i);
+        squares[datum.state()] += Math.pow(datum.value() - values[e][i], 2);
+        counts[datum.state()]++;
+      }
+    }
+    return IntStream.range(0, squares.length)
+        .filter(a -> counts[a] > 0)
+        .mapToDouble(a -> Math.sqrt(squares[a] / counts[a]) / calibration.sizes()[a])
+        .average()
+        .orElse(0);
   }
 
   /** The errors, as these residuals show them. */
@@ -91,10 +136,7 @@ public final class Trial<A extends Adjustable<A>> {
       double[] residuals = errors.residuals(e, values[e]);
       sum += Vectors.dot(residuals, residuals);
       for (int k = 0; k < shifts[e].length; k++) {
-        sum +=
-            shifts[e][k]
-                * shifts[e][k]
-                * errors.precision(calibration.evidence().get(e).starts().get(k));
+        sum += shifts[e][k] * shifts[e][k] * precision(e, k, errors);
       }
     }
     return sum;
@@ -106,6 +148,13 @@ public final class Trial<A extends Adjustable<A>> {
       deviance = chiSquare(variances()) + variances().logDeterminant();
     }
     return deviance;
+  }
+
+  /**
+   * What integrating the random effects out adds to the deviance: Occam's price of their freedom.
+   */
+  public double occam() {
+    return varied.isEmpty() ? 0 : around(variances()).occam();
   }
 
   /** Its surroundings to first order. */

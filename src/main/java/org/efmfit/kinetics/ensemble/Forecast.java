@@ -19,7 +19,6 @@ import org.efmfit.kinetics.calibration.Evidence;
 import org.efmfit.kinetics.calibration.Thinning;
 import org.efmfit.kinetics.calibration.Trial;
 import org.efmfit.kinetics.model.DynamicModel;
-import org.efmfit.kinetics.model.Law;
 import org.efmfit.kinetics.model.Vectors;
 import org.efmfit.kinetics.simulation.Perturbation;
 import org.efmfit.kinetics.simulation.Simulator;
@@ -49,12 +48,7 @@ public final class Forecast {
   private record Factors(DynamicModel plain, double[] logs) implements Adjustable<Factors> {
     @Override
     public DynamicModel dynamics() {
-      List<DynamicModel.Reaction> reactions = new ArrayList<>();
-      for (DynamicModel.Reaction reaction : plain.reactions()) {
-        Law law = new Scaled(reaction.law(), Math.exp(logs[reactions.size()]));
-        reactions.add(new DynamicModel.Reaction(reaction.id(), reaction.stoichiometry(), law));
-      }
-      return plain.with(plain.rules(), reactions);
+      return plain.scaled(logs);
     }
 
     @Override
@@ -64,12 +58,7 @@ public final class Forecast {
 
     @Override
     public List<Perturbation> perturbations() {
-      return IntStream.range(0, logs.length)
-          .mapToObj(
-              j ->
-                  new Perturbation(
-                      plain.reactions().get(j).stoichiometry(), (point, rates) -> rates[j]))
-          .toList();
+      return Perturbation.ofRates(plain, logs.length);
     }
 
     @Override
@@ -77,18 +66,6 @@ public final class Forecast {
       double[] moved = logs.clone();
       Vectors.add(moved, 1, shifts);
       return new Factors(plain, moved);
-    }
-  }
-
-  private record Scaled(Law law, double factor) implements Law {
-    @Override
-    public double rate(double[] point) {
-      return factor * law.rate(point);
-    }
-
-    @Override
-    public void addGradient(double[] point, double times, double[] gradient) {
-      law.addGradient(point, times * factor, gradient);
     }
   }
 
@@ -134,7 +111,7 @@ public final class Forecast {
             culture.readings().stream()
                 .mapToDouble(own -> own.isEmpty() ? 0 : CourseEvidence.ROUGHEST_START)
                 .toArray());
-    Calibration calibration = new Calibration(List.of(evidence), sizes, sizes, Effort.free());
+    Calibration calibration = new Calibration(List.of(evidence), sizes, sizes, 0, Effort.free());
     Trial<Factors> trial =
         calibration.trial(new Factors(expected, new double[expected.reactions().size()]));
     if (trial == null || origin == 0) {
@@ -144,7 +121,7 @@ public final class Forecast {
     }
     trial = calibration.settle(trial, STEPS);
     model = trial.model().dynamics();
-    start = evidence.start(trial.shifts()[0]);
+    start = trial.start(0, measured);
     List<Evidence.Datum> data = evidence.data();
     for (int i = 0; i < data.size(); i++) {
       Uncertainty error = errors.get(data.get(i).state());

@@ -1,5 +1,6 @@
 package org.efmfit.kinetics.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,6 +27,18 @@ public final class DynamicModel {
 
   /** Each state changes by its coefficient times the law. */
   public record Reaction(String id, double[] stoichiometry, Law law) {}
+
+  private record Scaled(Law law, double factor) implements Law {
+    @Override
+    public double rate(double[] point) {
+      return factor * law.rate(point);
+    }
+
+    @Override
+    public void addGradient(double[] point, double times, double[] gradient) {
+      law.addGradient(point, times * factor, gradient);
+    }
+  }
 
   private final List<State> states;
   private final List<String> inputs;
@@ -88,6 +101,16 @@ public final class DynamicModel {
   /** The same states and inputs, with other rules and reactions. */
   public DynamicModel with(List<Law> otherRules, List<Reaction> others) {
     return new DynamicModel(states, inputs, otherRules, others, stops);
+  }
+
+  /** With the rates of its first reactions times e to these powers. */
+  public DynamicModel scaled(double[] logs) {
+    List<Reaction> all = new ArrayList<>(reactions);
+    for (int j = 0; j < logs.length; j++) {
+      Reaction own = all.get(j);
+      all.set(j, new Reaction(own.id, own.stoichiometry, new Scaled(own.law, Math.exp(logs[j]))));
+    }
+    return logs.length == 0 ? this : with(rules, all);
   }
 
   public int ageSlot() {

@@ -33,6 +33,7 @@ import org.efmfit.kinetics.law.Candidate;
 import org.efmfit.kinetics.law.Candidate.Nature;
 import org.efmfit.kinetics.law.ProductLaw;
 import org.efmfit.kinetics.law.Scales;
+import org.efmfit.kinetics.law.Variable;
 import org.efmfit.kinetics.model.Vectors;
 import org.efmfit.network.Network;
 import org.efmfit.network.SparseVector;
@@ -49,8 +50,8 @@ import org.efmfit.solver.master.Problem;
 
 /**
  * The reactions that a culture model is selected from: the modes of the plausible fits to the
- * cultures' rates and to each uptake alone, a small network's other modes, death, and what no mode
- * can do.
+ * cultures' rates and to each uptake and product alone, a small network's other modes, death, and
+ * what no mode can do.
  */
 public final class Candidates {
   /** As many states are fitted as make so many reactions in all, within the limits below. */
@@ -145,7 +146,11 @@ public final class Candidates {
         .boxed()
         .sorted(Comparator.comparingDouble(a -> -scales.size(a)))
         .limit(count)
-        .forEach(a -> problems.add(linking.uptakeAlone(problems.get(0), a, unit.usual())));
+        .forEach(a -> problems.add(linking.alone(problems.get(0), a, -1, unit.usual())));
+    // In a fit of all rates, a product is made of whatever happens to be left over.
+    IntStream.range(0, scales.width())
+        .filter(a -> linking.has(a) && scales.variable(a).role() == Variable.Role.PRODUCT)
+        .forEach(a -> problems.add(linking.alone(problems.get(0), a, 1, unit.usual())));
     addModes(experiment, fits(problems, experiment, run, notices), run);
     complete = !run.deadline().passed();
     if (!complete) {

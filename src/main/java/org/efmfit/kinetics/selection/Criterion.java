@@ -28,6 +28,14 @@ final class Criterion {
    */
   private static final double WARY = 6;
 
+  /**
+   * Of the many terms that an idle input could have, one is likely to fit by chance. But an input
+   * that acts at all, as a temperature does, is likely to act on more.
+   */
+  private static final double FIRST_USE = 8;
+
+  private static final double EACH_USE = -2;
+
   private final int data;
   private final Scales scales;
   private final Biology biology;
@@ -47,15 +55,23 @@ final class Criterion {
   }
 
   double of(Trial<Parameters> trial) {
-    return trial.deviance() + penalty(trial.model());
+    return trial.deviance() + trial.occam() + penalty(trial.model());
   }
 
   double penalty(Parameters parameters) {
     // Few data can be met exactly, which would look infinitely likely.
     double spare = Math.max(data / 3.0, data - 1.5 * parameters.slots().size());
     double costs = parameters.model().selected().stream().mapToDouble(this::cost).sum();
+    long inputs =
+        parameters.model().laws().stream()
+            .flatMap(law -> law.terms().stream())
+            .filter(term -> term.origin() == Term.Origin.SELECTED)
+            .mapToInt(Term::slot)
+            .filter(slot -> scales.variable(slot).isSet())
+            .distinct()
+            .count();
     // That the cells do something needs no proof.
-    return Math.max(0, costs - perReaction) * data / spare;
+    return Math.max(0, costs + FIRST_USE * inputs - perReaction) * data / spare;
   }
 
   double cost(ProductLaw law) {
@@ -76,7 +92,7 @@ final class Criterion {
     boolean harms = slows != reaction.isDeath();
     double cost;
     if (variable.isSet()) {
-      cost = perNumber;
+      cost = Math.max(EXPECTED, perNumber + EACH_USE);
     } else if (!slows && reaction.consumes(term.slot())) {
       cost = EXPECTED;
     } else if (harms && biology.isKnownInhibitor(term.slot())) {

@@ -1,6 +1,7 @@
 package org.efmfit.kinetics.selection;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.efmfit.base.Options;
 import org.efmfit.diagnostic.InputException;
@@ -9,6 +10,7 @@ import org.efmfit.kinetics.calibration.Calibration;
 import org.efmfit.kinetics.calibration.Effort;
 import org.efmfit.kinetics.calibration.Observations;
 import org.efmfit.kinetics.calibration.Parameters;
+import org.efmfit.kinetics.calibration.RunVariation;
 import org.efmfit.kinetics.calibration.Trial;
 import org.efmfit.kinetics.law.LawSet;
 import org.efmfit.kinetics.law.ProductLaw;
@@ -41,11 +43,30 @@ public final class Identification {
   private final int mostModes;
 
   /**
-   * Laws against some cultures, and their criterion there.
+   * What the laws leave unexplained, which says what counts as evidence.
    *
-   * @param lenient whether it is the criterion for cultures that no laws describe in full
+   * @param lasting whether residuals follow each other in time, so that no laws are the true ones
+   * @param variation as for a {@link Calibration}
    */
-  public record Found(Trial<Parameters> trial, double criterion, boolean lenient) {
+  public record Misfit(boolean lasting, double variation) {
+    /** Noise alone. */
+    static final Misfit NONE = new Misfit(false, 0);
+
+    /** What most of some searches found. */
+    public static Misfit usual(List<Found> found) {
+      return new Misfit(
+          2 * found.stream().filter(one -> one.misfit.lasting).count() > found.size(),
+          found.stream()
+              .mapToDouble(one -> one.misfit.variation)
+              .sorted()
+              .skip(found.size() / 2)
+              .findFirst()
+              .orElse(0));
+    }
+  }
+
+  /** Laws against some cultures, and their criterion there. */
+  public record Found(Trial<Parameters> trial, double criterion, Misfit misfit) {
     public LawSet laws() {
       return trial.model().model();
     }
@@ -56,9 +77,9 @@ public final class Identification {
    *
    * @param budget in the units of {@link Effort}
    * @param restarts in vain, after which the search ends
-   * @param lenient as for {@link Found}; null if the search is to find out
+   * @param misfit null if the search is to find out
    */
-  public record Strategy(double budget, int restarts, long seed, @Nullable Boolean lenient) {}
+  public record Strategy(double budget, int restarts, long seed, @Nullable Misfit misfit) {}
 
   public Identification(Observations seen, Candidates candidates, Options options) {
     this.seen = seen;
@@ -102,30 +123,46 @@ public final class Identification {
             random);
     Trial<Parameters> rough = first.descend(true);
     LawSet laws = (strategy.seed % 2 == 0 ? first.descend(false) : rough).model().model();
-    double share = strategy.lenient == null ? UNDECIDED : 1;
+    double share = strategy.misfit == null ? UNDECIDED : 1;
     Strategy next =
         new Strategy(
             share * (limit - effort.spent()),
             strategy.restarts,
             random.nextLong(),
-            strategy.lenient);
+            strategy.misfit);
     Found found = improve(cultures, laws, List.of(), next, effort);
-    if (strategy.lenient == null) {
-      boolean lasting = found.trial.variances().correlation() > LASTING;
+    if (strategy.misfit == null) {
+      Misfit misfit = misfit(found.trial);
       next =
           new Strategy(
-              limit - effort.spent(), lasting ? strategy.restarts : 0, random.nextLong(), lasting);
+              limit - effort.spent(),
+              misfit.lasting ? strategy.restarts : 0,
+              random.nextLong(),
+              misfit);
       found = improve(cultures, found.laws(), List.of(), next, effort);
+      // The terms that the variation was first blamed on are gone by now.
+      found =
+          misfit.variation > 0
+              ? new Found(
+                  found.trial,
+                  found.criterion,
+                  new Misfit(misfit.lasting, misfit(found.trial).variation))
+              : found;
     }
     return found;
+  }
+
+  private static Misfit misfit(Trial<Parameters> trial) {
+    Trial<Parameters> varied = RunVariation.estimated(trial);
+    return new Misfit(varied.variances().correlation() > LASTING, varied.calibration().variation());
   }
 
   /** From some laws. Those of the others, which other searches found, are on offer. */
   public Found improve(
       List<Integer> cultures, LawSet from, List<LawSet> others, Strategy strategy, Effort effort) {
-    Calibration courses = seen.courses(cultures, false, effort);
-    boolean lenient = Boolean.TRUE.equals(strategy.lenient);
-    Criterion criterion = criterion(courses, lenient);
+    Misfit misfit = Objects.requireNonNullElse(strategy.misfit, Misfit.NONE);
+    Calibration courses = seen.courses(cultures, false, effort).varying(misfit.variation);
+    Criterion criterion = criterion(courses, misfit.lasting);
     Trial<Parameters> best =
         new LawSearch(
                 courses,
@@ -136,15 +173,21 @@ public final class Identification {
                 strategy.budget,
                 new SplittableRandom(strategy.seed))
             .explore(strategy.restarts);
-    return new Found(best, criterion.of(best), lenient);
+    return new Found(best, criterion.of(best), misfit);
   }
 
-  /** The same laws, fitted to some cultures. The last fit is finer, and lets every start move. */
-  public Found refit(
-      List<Integer> cultures, LawSet laws, boolean lenient, boolean last, Effort effort) {
-    Calibration courses = seen.courses(cultures, last, effort);
+  /** The last fit. It is finer, lets every start move, and estimates the variation anew. */
+  public Trial<Parameters> finish(List<Integer> cultures, Found found, Effort effort) {
+    Calibration courses = seen.courses(cultures, true, effort).varying(found.misfit.variation);
+    Trial<Parameters> trial = RunVariation.estimated(start(courses, parameters(found.laws())));
+    return trial.calibration().settle(trial, LAST_STEPS);
+  }
+
+  /** The same laws, fitted to some cultures. */
+  public Found refit(List<Integer> cultures, LawSet laws, Misfit misfit, Effort effort) {
+    Calibration courses = seen.courses(cultures, false, effort).varying(misfit.variation);
     Trial<Parameters> trial = courses.settle(start(courses, parameters(laws)), LAST_STEPS);
-    return new Found(trial, criterion(courses, lenient).of(trial), lenient);
+    return new Found(trial, criterion(courses, misfit.lasting).of(trial), misfit);
   }
 
   private Parameters parameters(LawSet laws) {

@@ -109,7 +109,7 @@ final class LawSearch {
     ScoreTest.removals(model, scales, screening).stream()
         .filter(offer -> additions.isEmpty() || open.test(offer.move()))
         .forEach(offers::add);
-    return new ScoreTest(trial.model(), around, offers);
+    return new ScoreTest(trial, around, offers);
   }
 
   /**
@@ -131,7 +131,7 @@ final class LawSearch {
           barred.add(removal.move());
         }
       }
-      Trial<Parameters> start = calibration.trial(best.model().of(model), best.shifts());
+      Trial<Parameters> start = calibration.trial(best.model().of(model), best);
       if (start != null) {
         current = calibration.settle(start, 2 * STEPS);
         descend(false, Double.NEGATIVE_INFINITY);
@@ -215,13 +215,18 @@ final class LawSearch {
     for (Offer offer : offers) {
       changed = moves.fits(offer.applyTo(changed)) ? offer.applyTo(changed) : changed;
     }
-    Trial<Parameters> start = calibration.trial(from.model().of(changed), from.shifts());
+    Trial<Parameters> start = calibration.trial(from.model().of(changed), from);
+    double occam =
+        from.occam()
+            * Math.min(
+                1,
+                (double) changed.laws().size() / Math.max(1, from.model().model().laws().size()));
     return start == null
         ? null
         : calibration.fit(
             start,
             from.variances(),
             STEPS,
-            criterion.of(current) + leeway - criterion.penalty(start.model()));
+            criterion.of(current) + leeway - criterion.penalty(start.model()) - occam);
   }
 }

@@ -199,15 +199,18 @@ final class Linking {
     return new Condition(name, List.of(name), rows);
   }
 
-  /** Rates in which one analyte is taken up, and nothing else that was measured changes. */
-  Problem uptakeAlone(Problem problem, int analyte, double unit) {
+  /**
+   * Rates in which one analyte is made (1) or taken up (−1), and nothing else that was measured
+   * changes.
+   */
+  Problem alone(Problem problem, int analyte, int sign, double unit) {
     return problem.withTargets(
         problem.targets().stream()
             .map(
                 row -> {
                   int a = names.indexOf(row.name());
                   double size = scales.rate()[a] * (a == Analyte.BIOMASS ? unit : 1);
-                  return row.withValue(a == analyte ? -factors[a] * size : 0)
+                  return row.withValue(a == analyte ? sign * factors[a] * size : 0)
                       .withWeight(1 / Math.abs(factors[a] * size));
                 })
             .toList());

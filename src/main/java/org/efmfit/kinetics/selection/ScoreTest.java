@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.efmfit.kinetics.calibration.Linearisation;
 import org.efmfit.kinetics.calibration.Parameters;
 import org.efmfit.kinetics.calibration.Prices;
+import org.efmfit.kinetics.calibration.Trial;
 import org.efmfit.kinetics.law.Candidate;
 import org.efmfit.kinetics.law.LawSet;
 import org.efmfit.kinetics.law.ProductLaw;
@@ -30,13 +31,15 @@ final class ScoreTest {
   record Priced(Offer offer, double promise) {}
 
   private final Parameters parameters;
+  private final boolean varies;
   private final List<Offer> offers;
   private final Prices prices;
   private final double[] curvatures;
   private final List<Priced> ranked;
 
-  ScoreTest(Parameters parameters, Linearisation around, List<Offer> offers) {
-    this.parameters = parameters;
+  ScoreTest(Trial<Parameters> trial, Linearisation around, List<Offer> offers) {
+    parameters = trial.model();
+    varies = trial.calibration().variation() > 0;
     this.offers = offers;
     prices = around.price(offers.stream().map(this::perturbation).toList());
     curvatures = new double[offers.size()];
@@ -70,15 +73,21 @@ final class ScoreTest {
   private Perturbation perturbation(Offer offer) {
     ProductLaw fresh = offer.fresh();
     int j = parameters.model().position(offer.old());
+    ProductLaw old = offer.old();
+    // A law that replaces another has that one's random effect.
+    Perturbation.Amount rate =
+        (point, rates) ->
+            fresh == null
+                ? 0
+                : fresh.rate(point)
+                    * (varies && old != null ? Screening.effect(rates[j], old.rate(point)) : 1);
     if (fresh != null && (j < 0 || offer.move() instanceof Move.SwapReaction)) {
       // The old reaction's own parameters imitate its loss.
-      return new Perturbation(
-          fresh.reaction().direction(parameters.model().unit()),
-          (point, rates) -> fresh.rate(point));
+      return new Perturbation(fresh.reaction().direction(parameters.model().unit()), rate);
     }
     return new Perturbation(
         parameters.dynamics().reactions().get(j).stoichiometry(),
-        (point, rates) -> (fresh == null ? 0 : fresh.rate(point)) - rates[j]);
+        (point, rates) -> rate.at(point, rates) - rates[j]);
   }
 
   /** The parameters that the model then lacks. */

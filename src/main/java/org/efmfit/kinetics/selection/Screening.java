@@ -53,6 +53,7 @@ final class Screening {
 
   private final double[] weights;
   private final Map<Term, double[]> values = new HashMap<>();
+  private final Map<Integer, double[]> effects = new HashMap<>();
 
   Screening(
       LawSet model,
@@ -95,6 +96,22 @@ final class Screening {
     }
     effort.multiply((40.0 + 2 * law.terms().size()) * rates.length);
     return rates;
+  }
+
+  /** A law's random effect at each visit. */
+  private double[] effects(ProductLaw law) {
+    return effects.computeIfAbsent(
+        model.position(law),
+        j -> {
+          double[] all = rates(law);
+          Arrays.setAll(all, v -> effect(visits.get(v).rates()[j], all[v]));
+          return all;
+        });
+  }
+
+  /** The factor by which a culture's rate differs from its law's. */
+  static double effect(double own, double ofLaw) {
+    return ofLaw > Double.MIN_NORMAL ? own / ofLaw : 1;
   }
 
   private static double[] times(double[] product, double[] factors) {
@@ -156,7 +173,7 @@ final class Screening {
       Moves.Family family, double[][] along, Predicate<Move> open, List<Lead> leads) {
     ProductLaw base = family.base();
     ProductLaw old = family.old();
-    double[] rates = rates(base);
+    double[] rates = old == null ? rates(base) : times(rates(base), effects(old));
     double[][] rows = new double[along.length][];
     Arrays.setAll(rows, r -> times(along[r].clone(), rates));
     double[] weighted = times(rates.clone(), weights);

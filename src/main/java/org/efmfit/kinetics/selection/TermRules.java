@@ -49,11 +49,13 @@ public final class TermRules {
   private final Candidates candidates;
   private final List<Rule> required;
   private final List<Rule> forbidden;
+  private final Knockouts knockouts;
 
   TermRules(Options options, Observations seen, Candidates candidates) {
     this.seen = seen;
     this.candidates = candidates;
     scales = seen.scales;
+    knockouts = new Knockouts(seen);
     required = options.get(KineticOptions.TERM).stream().map(text -> rule(text, "--term")).toList();
     forbidden =
         options.get(KineticOptions.NO_TERM).stream().map(text -> rule(text, "--no-term")).toList();
@@ -158,7 +160,7 @@ public final class TermRules {
     return new InputException("--term " + rule.text + " cannot be fitted: " + cause);
   }
 
-  /** A reaction's simplest law: its guards, and what is required. */
+  /** A reaction's simplest law: its guards, what is required, and its knockouts. */
   ProductLaw simplest(Candidate reaction) {
     ProductLaw law = ProductLaw.guarded(reaction, 1, scales);
     for (Rule rule : required) {
@@ -166,6 +168,9 @@ public final class TermRules {
         boolean applies = reaction.carrier() == Analyte.BIOMASS && rule.where.test(reaction);
         law = applies ? law.with(term(rule, slot)) : law;
       }
+    }
+    for (Term off : knockouts.of(reaction)) {
+      law = allows(law, off) ? law.with(off) : law;
     }
     return law;
   }

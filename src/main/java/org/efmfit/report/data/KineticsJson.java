@@ -75,7 +75,8 @@ final class KineticsJson {
     json.end()
         .text("verdict", fit.reliability().verdict())
         .integer("models", fit.reliability().models())
-        .number("lawShare", fit.reliability().lawShare());
+        .number("lawShare", fit.reliability().lawShare())
+        .number("runVariation", fit.reliability().runVariation());
     json.texts("settings", fit.settings());
   }
 

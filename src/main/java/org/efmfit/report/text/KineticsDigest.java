@@ -120,6 +120,14 @@ public final class KineticsDigest {
                     + Math.round(100 * reliability.lawShare())
                     + "% of the predicted rates, and a learnt correction the rest."
                 : "They give the whole prediction."));
+    if (reliability.runVariation() > 0) {
+      rows.add(
+          List.of(
+              "runs",
+              "They differ in their rates by about "
+                  + Math.round(100 * reliability.runVariation())
+                  + "% for no recorded reason. An effect counts only if it stands out from that."));
+    }
     fit.effects().stream()
         .collect(
             Collectors.groupingBy(
