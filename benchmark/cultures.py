@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Scores `efmfit kinetics` on cultures that SciPy simulates from known laws.
 
-    benchmark/cultures.py FOLDER [CELL ...] [--seeds N] [--steady] [--noise SHARE] [--variation SHARE] [--efmfit COMMAND]
+    benchmark/cultures.py FOLDER [CELL ...] [--seeds N] [--steady] [--noise SHARE] [--variation SHARE]
+        [--efmfit COMMAND]
 
 Six cultures with noise are fitted, twelve if the cell has process variables, or with --steady 16 steady states. One
 more with another plan is predicted from its noisy start. The columns are the errors against the truth of efmfit, of the

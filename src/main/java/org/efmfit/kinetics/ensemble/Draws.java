@@ -46,12 +46,24 @@ public final class Draws {
         Trial<Parameters> drawn =
             trial.moved(around.draw(normals, damping * trial.inflation()), ceiling);
         if (drawn != null && drawn.chiSquare(trial.variances()) < ceiling) {
-          draws.add(bulging(drawn.model().model(), scales, random::nextGaussian));
+          LawSet own = asOneRun(drawn.model().model(), trial.calibration().variation(), random);
+          draws.add(bulging(own, scales, random::nextGaussian));
           break;
         }
       }
     }
     return draws;
+  }
+
+  /** With the random effects that a new culture may have. */
+  private static LawSet asOneRun(LawSet model, double variation, Random random) {
+    return variation == 0
+        ? model
+        : model.with(
+            model.laws().stream()
+                .map(law -> law.times(Math.exp(variation * random.nextGaussian())))
+                .toList(),
+            model.unit());
   }
 
   private static LawSet bulging(LawSet model, Scales scales, DoubleSupplier normal) {

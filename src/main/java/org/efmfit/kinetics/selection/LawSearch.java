@@ -12,7 +12,9 @@ import org.efmfit.kinetics.calibration.Linearisation;
 import org.efmfit.kinetics.calibration.Parameters;
 import org.efmfit.kinetics.calibration.Trial;
 import org.efmfit.kinetics.law.LawSet;
+import org.efmfit.kinetics.law.ProductLaw;
 import org.efmfit.kinetics.law.Scales;
+import org.efmfit.kinetics.law.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,6 +119,7 @@ final class LawSearch {
    * restarts found nothing better.
    */
   Trial<Parameters> explore(int restarts) {
+    dropInputs();
     Trial<Parameters> best = descend(false);
     for (int idle = 0; idle < restarts && goesOn(); idle++) {
       List<ScoreTest.Priced> removals = test(best, List.of()).ranked();
@@ -142,7 +145,35 @@ final class LawSearch {
         idle = gain > 4 * BETTER ? -1 : idle;
       }
     }
-    return best;
+    current = best;
+    dropInputs();
+    return current;
+  }
+
+  /**
+   * Tries the model without each input. Only the last of its terms to go wins its first use back.
+   */
+  private void dropInputs() {
+    for (int slot = scales.width(); slot < scales.ageSlot() && !effort.isStopped(); slot++) {
+      LawSet model = current.model().model();
+      for (ProductLaw law : model.selected()) {
+        ProductLaw rest = law;
+        for (Term term : law.terms()) {
+          rest =
+              term.slot() == slot && term.origin() == Term.Origin.SELECTED
+                  ? rest.lacking(term)
+                  : rest;
+        }
+        model =
+            rest == law
+                ? model
+                : model.exchanging(
+                    law, rest.times(scales.mean(law::rate) / scales.mean(rest::rate)));
+      }
+      if (!model.equals(current.model().model())) {
+        keep(fitted(current, model, 0));
+      }
+    }
   }
 
   /** Many at once if that works, and otherwise one by one. */
@@ -208,13 +239,18 @@ final class LawSearch {
     return true;
   }
 
-  /** The fit is given up if it cannot come within the leeway of the present criterion. */
   private @Nullable Trial<Parameters> after(
       Trial<Parameters> from, List<Offer> offers, double leeway) {
     LawSet changed = from.model().model();
     for (Offer offer : offers) {
       changed = moves.fits(offer.applyTo(changed)) ? offer.applyTo(changed) : changed;
     }
+    return fitted(from, changed, leeway);
+  }
+
+  /** The fit is given up if it cannot come within the leeway of the present criterion. */
+  private @Nullable Trial<Parameters> fitted(
+      Trial<Parameters> from, LawSet changed, double leeway) {
     Trial<Parameters> start = calibration.trial(from.model().of(changed), from);
     double occam =
         from.occam()
