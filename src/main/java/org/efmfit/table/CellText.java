@@ -56,18 +56,15 @@ public final class CellText {
 
   /** The runs of letters and digits, in lower case. Subscripts count as digits. */
   public static List<String> words(String text) {
-    String lower = text.toLowerCase(Locale.ROOT);
+    char[] signs = folded(text);
     List<String> words = new ArrayList<>();
-    StringBuilder word = new StringBuilder();
-    for (int k = 0; k <= lower.length(); k++) {
-      char c = k < lower.length() ? lower.charAt(k) : ' ';
-      if (c >= '₀' && c <= '₉') {
-        word.append((char) (c - '₀' + '0'));
-      } else if (Character.isLetterOrDigit(c)) {
-        word.append(c);
-      } else if (!word.isEmpty()) {
-        words.add(word.toString());
-        word.setLength(0);
+    int start = 0;
+    for (int k = 0; k <= signs.length; k++) {
+      if (k == signs.length || signs[k] == ' ') {
+        if (k > start) {
+          words.add(new String(signs, start, k - start));
+        }
+        start = k + 1;
       }
     }
     return words;
@@ -75,7 +72,22 @@ public final class CellText {
 
   /** The letters and digits alone, in lower case. */
   public static String key(String text) {
-    return String.join("", words(text));
+    return new String(folded(text)).replace(" ", "");
+  }
+
+  /**
+   * In lower case, with a space for what is no letter or digit. Every id of a model passes here.
+   */
+  private static char[] folded(String text) {
+    char[] signs = text.toLowerCase(Locale.ROOT).toCharArray();
+    for (int k = 0; k < signs.length; k++) {
+      char c = signs[k];
+      if ((c < 'a' || c > 'z') && (c < '0' || c > '9')) {
+        signs[k] =
+            c >= '₀' && c <= '₉' ? (char) (c - '₀' + '0') : Character.isLetterOrDigit(c) ? c : ' ';
+      }
+    }
+    return signs;
   }
 
   /** Whether a text reads as a unit, such as {@code mmol/gDW/h} or {@code (h-1)}. */

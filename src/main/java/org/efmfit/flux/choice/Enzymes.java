@@ -46,10 +46,18 @@ final class Enzymes {
 
   private static int subunits(GeneRule rule) {
     if (rule instanceof GeneRule.All complex) {
-      return complex.parts().stream().mapToInt(Enzymes::subunits).sum();
+      int sum = 0;
+      for (GeneRule part : complex.parts()) {
+        sum += subunits(part);
+      }
+      return sum;
     }
     if (rule instanceof GeneRule.Any isoenzymes) {
-      return isoenzymes.parts().stream().mapToInt(Enzymes::subunits).min().orElse(0);
+      int least = isoenzymes.parts().isEmpty() ? 0 : Integer.MAX_VALUE;
+      for (GeneRule part : isoenzymes.parts()) {
+        least = Math.min(least, subunits(part));
+      }
+      return least;
     }
     return 1;
   }

@@ -80,20 +80,22 @@ public final class Suggestions {
   }
 
   /** Levenshtein's distance, or some number above the reach if it is. */
-  private static int distance(String a, String b, int reach) {
-    if (Math.abs(a.length() - b.length()) > reach) {
+  private static int distance(String first, String second, int reach) {
+    if (Math.abs(first.length() - second.length()) > reach) {
       return reach + 1;
     }
-    int[] row = new int[b.length() + 1];
+    char[] a = first.toCharArray();
+    char[] b = second.toCharArray();
+    int[] row = new int[b.length + 1];
     for (int k = 0; k < row.length; k++) {
       row[k] = k;
     }
-    for (int i = 1; i <= a.length(); i++) {
+    for (int i = 1; i <= a.length; i++) {
       int diagonal = row[0];
       row[0] = i;
       int least = i;
       for (int k = 1; k < row.length; k++) {
-        int replace = diagonal + (a.charAt(i - 1) == b.charAt(k - 1) ? 0 : 1);
+        int replace = diagonal + (a[i - 1] == b[k - 1] ? 0 : 1);
         diagonal = row[k];
         row[k] = Math.min(replace, Math.min(row[k], row[k - 1]) + 1);
         least = Math.min(least, row[k]);
@@ -102,6 +104,6 @@ public final class Suggestions {
         return least;
       }
     }
-    return row[b.length()];
+    return row[b.length];
   }
 }

@@ -19,8 +19,7 @@ public final class Notes {
 
   /** The value of the {@code FORMULA} line; empty if there is none. */
   public static String formula(String notes) {
-    for (StringTokenizer lines = new StringTokenizer(notes, "\n"); lines.hasMoreTokens(); ) {
-      String line = lines.nextToken();
+    for (String line : entries(notes)) {
       if (key(line).equals("formula") && !value(line).isEmpty()) {
         return value(line);
       }
@@ -30,8 +29,7 @@ public final class Notes {
 
   /** The value of the {@code GENE_ASSOCIATION} line, in any spelling; empty if there is none. */
   static String geneRule(String notes) {
-    for (StringTokenizer lines = new StringTokenizer(notes, "\n"); lines.hasMoreTokens(); ) {
-      String line = lines.nextToken();
+    for (String line : entries(notes)) {
       String key = key(line);
       if (key.startsWith("g") && GENE_RULE.matcher(key).matches() && !value(line).isEmpty()) {
         return value(line);
@@ -43,8 +41,7 @@ public final class Notes {
   /** The KEGG, ChEBI and BiGG entries, as URIs. */
   public static List<String> identifiers(String notes) {
     List<String> uris = new ArrayList<>();
-    for (StringTokenizer lines = new StringTokenizer(notes, "\n"); lines.hasMoreTokens(); ) {
-      String line = lines.nextToken();
+    for (String line : entries(notes)) {
       String key = key(line);
       if (key.startsWith("kegg") || key.startsWith("chebi") || key.startsWith("bigg")) {
         for (StringTokenizer ids = new StringTokenizer(value(line), " \t,;|[]'\"");
@@ -57,6 +54,18 @@ public final class Notes {
       }
     }
     return uris;
+  }
+
+  /** The lines that have a colon. Most are empty. */
+  private static List<String> entries(String notes) {
+    List<String> lines = new ArrayList<>();
+    for (int colon = notes.indexOf(':'); colon >= 0; ) {
+      int end = notes.indexOf('\n', colon);
+      lines.add(
+          notes.substring(notes.lastIndexOf('\n', colon) + 1, end < 0 ? notes.length() : end));
+      colon = end < 0 ? -1 : notes.indexOf(':', end);
+    }
+    return lines;
   }
 
   private static String path(String key, String id) {
@@ -85,7 +94,7 @@ public final class Notes {
   }
 
   private static String key(String line) {
-    return line.substring(0, Math.max(0, line.indexOf(':'))).strip().toLowerCase(Locale.ROOT);
+    return line.substring(0, line.indexOf(':')).strip().toLowerCase(Locale.ROOT);
   }
 
   private static String value(String line) {

@@ -11,8 +11,10 @@ public interface Engines {
   /** GLOP, and after a failed check GLOP with scaling and more careful pivots. */
   Engines GLOP = program -> List.of(GlopEngine.PLAIN, GlopEngine.CAREFUL);
 
-  /** Compressed iJO1366 has under 1,000 columns. On larger programs lp_solve is slow and errs. */
-  int LP_SOLVE_WIDTH = 1200;
+  /**
+   * Compressed iJO1366 has 950 columns, where GLOP is twice as fast. Beyond, lp_solve also errs.
+   */
+  int LP_SOLVE_WIDTH = 700;
 
   /**
    * lp_solve on small programs; GLOP on large ones, after a failed check, or for want of a binary.
