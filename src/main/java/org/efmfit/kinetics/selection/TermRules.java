@@ -49,13 +49,13 @@ public final class TermRules {
   private final Candidates candidates;
   private final List<Rule> required;
   private final List<Rule> forbidden;
-  private final Knockouts knockouts;
+  private final NonProducers nonProducers;
 
   TermRules(Options options, Observations seen, Candidates candidates) {
     this.seen = seen;
     this.candidates = candidates;
     scales = seen.scales;
-    knockouts = new Knockouts(seen);
+    nonProducers = new NonProducers(seen);
     required = options.get(KineticOptions.TERM).stream().map(text -> rule(text, "--term")).toList();
     forbidden =
         options.get(KineticOptions.NO_TERM).stream().map(text -> rule(text, "--no-term")).toList();
@@ -160,7 +160,7 @@ public final class TermRules {
     return new InputException("--term " + rule.text + " cannot be fitted: " + cause);
   }
 
-  /** A reaction's simplest law: its guards, what is required, and its knockouts. */
+  /** A reaction's simplest law: its guards, what is required, and what stops it in a group. */
   ProductLaw simplest(Candidate reaction) {
     ProductLaw law = ProductLaw.guarded(reaction, 1, scales);
     for (Rule rule : required) {
@@ -169,7 +169,7 @@ public final class TermRules {
         law = applies ? law.with(term(rule, slot)) : law;
       }
     }
-    for (Term off : knockouts.of(reaction)) {
+    for (Term off : nonProducers.of(reaction)) {
       law = allows(law, off) ? law.with(off) : law;
     }
     return law;

@@ -15,7 +15,7 @@ import org.efmfit.kinetics.law.Variable;
  * Species that the cultures of a group never hold, such as a knockout's lactate or a host's titre.
  * No reaction releases one there. A search would rather have the cells make it and eat it at once.
  */
-final class Knockouts {
+final class NonProducers {
   /** A species is absent below this share of its largest value, in so many samples or more. */
   private static final double ABSENT = 0.02;
 
@@ -28,7 +28,7 @@ final class Knockouts {
 
   private final List<Knockout> all = new ArrayList<>();
 
-  Knockouts(Observations seen) {
+  NonProducers(Observations seen) {
     for (int slot = seen.scales.width(); slot < seen.scales.ageSlot(); slot++) {
       boolean isLabel = seen.scales.variable(slot).role() == Variable.Role.LABEL;
       for (int a = Analyte.BIOMASS + 1; isLabel && a < seen.table.analytes().size(); a++) {
