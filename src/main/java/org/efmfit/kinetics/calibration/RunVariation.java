@@ -40,7 +40,8 @@ public final class RunVariation {
       return trial;
     }
     Trial<Parameters> alike = calibration.varying(0).trial(trial.model(), trial);
-    double most = alike == null ? USUAL : MISSES * alike.error();
+    double missed = alike == null ? USUAL : MISSES * alike.error();
+    double most = missed;
     double variation =
         calibration.variation() > 0 ? calibration.variation() : Math.min(USUAL, most);
     Trial<Parameters> latest = trial;
@@ -59,6 +60,8 @@ public final class RunVariation {
           Math.sqrt(
               (squares(latest) + USUAL * USUAL)
                   / (latest.around(latest.variances()).determinedEffects() + 1));
+      // What is left runs on in time only where the laws are at fault.
+      most = missed / Math.sqrt(latest.variances().redundancy());
     }
     return latest;
   }
