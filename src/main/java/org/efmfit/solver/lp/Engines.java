@@ -11,9 +11,7 @@ public interface Engines {
   /** GLOP, and after a failed check GLOP with scaling and more careful pivots. */
   Engines GLOP = program -> List.of(GlopEngine.PLAIN, GlopEngine.CAREFUL);
 
-  /**
-   * Compressed iJO1366 has 950 columns, where GLOP is twice as fast. Beyond, lp_solve also errs.
-   */
+  /** Compressed iJO1366 has under 1,000 columns, and GLOP is twice as fast there. */
   int LP_SOLVE_WIDTH = 700;
 
   /**
